@@ -1,4 +1,4 @@
-"""Peak memory in a fresh process, above what its imports and compiled kernels take. Linux only."""
+"""Peak memory in a fresh process, above what its imports and compiled loops take. Linux only."""
 
 import re
 import subprocess
@@ -26,7 +26,7 @@ def _loaded(tool: str) -> Callable[[Path], object]:
     import io
 
     import gnviz
-    from gnviz import jit
+    from gnviz.support import jit
 
     tiny = (
         b"NAME\nROWS\n N c\n L a\nCOLUMNS\n x a 1.5 c 1\nRHS\n r a 1\nBOUNDS\n UP b x 1\nENDATA\n"

@@ -15,7 +15,7 @@ import numpy as np
 
 import gnviz
 from benchmarks.common import CORPUS, heading, reference, row, seconds, short
-from gnviz import jit
+from gnviz.support import jit
 
 _FINDERS: dict[str, tuple[str, Callable[..., Any]]] = {
     "GN_R": ("max_gn_rows", gnviz.gn_rows),

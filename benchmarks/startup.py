@@ -1,4 +1,4 @@
-"""The first command after installing, with no kernel compiled: `python -m benchmarks.startup`."""
+"""The first command after installing, with no loop compiled: `python -m benchmarks.startup`."""
 
 import os
 import subprocess

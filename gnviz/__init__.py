@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from gnviz.advice import Advice, advise
-    from gnviz.analysis import Analysis, RowSet, Submatrix, analyze, gn_rows, gn_submatrix
-    from gnviz.errors import InputError, ReadError
-    from gnviz.exports import export
+    from gnviz.analysis import RowSet, Submatrix
+    from gnviz.api.analysis import Analysis
+    from gnviz.api.exporting import export
+    from gnviz.api.networks import analyze, gn_rows, gn_submatrix
     from gnviz.formats import Limits, read
-    from gnviz.model import Model
-    from gnviz.samples import sample
+    from gnviz.inputs.samples import sample
+    from gnviz.models.model import Model
+    from gnviz.support.errors import InputError, ReadError
     from gnviz.teaching.trace import trace
     from gnviz.ui.launch import show
 
@@ -40,12 +42,18 @@ __version__ = "1.0.0"
 
 _NAMES_BY_MODULE = {
     "advice": ("Advice", "advise"),
-    "analysis": ("Analysis", "RowSet", "Submatrix", "analyze", "gn_rows", "gn_submatrix"),
-    "errors": ("InputError", "ReadError"),
-    "exports": ("export",),
+    "analysis": ("RowSet", "Submatrix"),
+    "api.analysis": ("Analysis",),
+    "api.networks": ("analyze", "gn_rows", "gn_submatrix"),
+    "api.presolving": ("presolve",),
+    "api.families": ("find_families",),
+    "api.racing": ("race",),
+    "api.decomposing": ("decompose",),
+    "support.errors": ("InputError", "ReadError"),
+    "api.exporting": ("export",),
     "formats": ("Limits", "read"),
-    "model": ("Model",),
-    "samples": ("sample",),
+    "models.model": ("Model",),
+    "inputs.samples": ("sample",),
     "teaching.trace": ("trace",),
     "ui.launch": ("show",),
 }

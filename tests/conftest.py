@@ -17,7 +17,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture
 def own_cache(tmp_path, monkeypatch):
-    """Keep a survey's journal out of the user's cache, but go on using the compiled kernels."""
-    kernels = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_path("gnviz") / "kernels"
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(kernels))
+    """Keep a survey's journal out of the user's cache, but go on using the compiled loops."""
+    loops = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_path("gnviz") / "loops"
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(loops))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import gnviz
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from sample_models.write_samples import write_samples
 
 

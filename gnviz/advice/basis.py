@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from gnviz import jit, progress
-from gnviz.arrays import Ints, indices_of, ints, mask_of
-from gnviz.model import Model
+from gnviz.models.model import Model
 from gnviz.optimize import highs
 from gnviz.optimize.control import Control
+from gnviz.support import jit, progress
+from gnviz.support.arrays import Ints, indices_of, ints, mask_of
 
 WHY_NO_BASIS = {
     "infeasible": "the LP relaxation is infeasible",

@@ -4,7 +4,6 @@ import threading
 
 import numpy as np
 
-from gnviz import progress
 from gnviz.advice.basis import solve_relaxation
 from gnviz.advice.kernel import BasisMatrix, kernel_curve
 from gnviz.advice.recommend import recommend
@@ -12,10 +11,11 @@ from gnviz.advice.results import Advice, Strategy
 from gnviz.advice.structures import Found, find_structures
 from gnviz.analysis.methods import check_time_limit
 from gnviz.analysis.problem import Problem
-from gnviz.arrays import Bools, indices_of
 from gnviz.core.components import find_components
 from gnviz.inputs import as_model
 from gnviz.optimize.control import Control
+from gnviz.support import progress
+from gnviz.support.arrays import Bools, indices_of
 
 
 def advise(model: object, *, time_limit: float = 10.0) -> Advice:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Floats, Ints
-from gnviz.jit import helper
+from gnviz.support.arrays import Floats, Ints
+from gnviz.support.jit import helper
 
 _TOLERANCE = 1e-9  # on the logarithm of a cycle's gain
 

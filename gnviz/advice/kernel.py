@@ -6,10 +6,10 @@ import numpy as np
 from scipy import sparse
 
 from gnviz.advice.forest import Forest, across, agree, join, locate
-from gnviz.arrays import Bools, Floats, Ints, ints
 from gnviz.core.gnrc import Trajectory
 from gnviz.core.pattern import Pattern
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Floats, Ints, ints
+from gnviz.support.jit import helper, loop
 
 _CURVE_WORK = 30_000_000  # nonzeros visited for the whole curve
 _FEWEST_POINTS = 40
@@ -73,7 +73,7 @@ def kernel_curve(basis: BasisMatrix, rows: Ints, columns: Ints, walk: Trajectory
     return KernelCurve(ints(sorted(kernels)), ints([kernels[point] for point in sorted(kernels)]))
 
 
-@kernel
+@loop
 def _split(p: Pattern, values: Floats, forest: Forest, full: Bools, part: NetworkPart) -> None:
     """Keep each column that is independent of those before it. `p` holds the columns as rows."""
     for column in range(p.m):

@@ -2,7 +2,7 @@
 
 from gnviz.advice.basis import WHY_NO_BASIS, Basis
 from gnviz.advice.results import TITLES, Recommendation, Strategy
-from gnviz.wording import counted, percent
+from gnviz.support.wording import counted, percent
 
 WORTHWHILE_KERNEL = 0.5  # of the binding rows, at most
 AS_GOOD = 0.05  # of the binding rows: a simpler structure this close to the best wins

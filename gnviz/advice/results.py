@@ -8,11 +8,11 @@ import numpy as np
 from gnviz.advice.basis import WHY_NO_BASIS, Basis
 from gnviz.advice.kernel import KernelCurve
 from gnviz.analysis.results import SCHEMA, describe_model
-from gnviz.arrays import Floats, Ints
 from gnviz.core.components import Components
 from gnviz.core.gnrc import Trajectory
-from gnviz.model import Model
-from gnviz.wording import counted, percent
+from gnviz.models.model import Model
+from gnviz.support.arrays import Floats, Ints
+from gnviz.support.wording import counted, percent
 
 # From the simplest to implement to the most demanding.
 TITLES = {

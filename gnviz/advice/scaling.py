@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.advice.forest import Forest, across, agree, join, locate
-from gnviz.arrays import Bools, Floats, Ints
 from gnviz.core.pattern import Pattern
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Floats, Ints
+from gnviz.support.jit import helper, loop
 
 _WIDEST = 600.0  # logarithm of a scale beyond which a float could not report it
 
@@ -44,7 +44,7 @@ def grow_scaled_network(pattern: Pattern, values: Floats, order: Ints) -> Scaled
     return Scaled(growth.chosen, sign * np.exp(log))
 
 
-@kernel
+@loop
 def _grow(
     p: Pattern, values: Floats, order: Ints, forest: Forest, g: _Growth, sign: Floats, log: Floats
 ) -> None:

@@ -6,10 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from gnviz import progress
 from gnviz.advice.scaling import Scaled, grow_scaled_network
 from gnviz.analysis.problem import Problem
-from gnviz.arrays import Bools, Floats, Ints, indices_of, ints, mask_of
 from gnviz.core.addition import add_rows
 from gnviz.core.heuristics import run_heuristic
 from gnviz.core.pattern import Pattern
@@ -17,6 +15,8 @@ from gnviz.optimize.anneal import fill
 from gnviz.optimize.control import Control
 from gnviz.optimize.packing import HARD, Packing
 from gnviz.optimize.solve import maximize
+from gnviz.support import progress
+from gnviz.support.arrays import Bools, Floats, Ints, indices_of, ints, mask_of
 
 # Each search gets a fixed amount of work and no deadline, so the advice repeats.
 _SEARCH = Control(seconds=0.25, deadline=math.inf)

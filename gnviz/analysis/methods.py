@@ -9,19 +9,19 @@ from numbers import Integral, Real
 
 import numpy as np
 
-from gnviz import progress
 from gnviz.analysis.problem import Problem
-from gnviz.analysis.results import Analysis, Bounds, RowSet, Submatrix
-from gnviz.arrays import Bools, indices_of, mask_of
+from gnviz.analysis.results import Bounds, Findings, RowSet, Submatrix
 from gnviz.core.addition import add_rows
 from gnviz.core.components import find_components
 from gnviz.core.gnrc import Trajectory
 from gnviz.core.heuristics import HEURISTICS
-from gnviz.errors import InputError
 from gnviz.optimize.control import Control
 from gnviz.optimize.highs import lp_bound
 from gnviz.optimize.packing import Packing
 from gnviz.optimize.solve import maximize
+from gnviz.support import progress
+from gnviz.support.arrays import Bools, indices_of, mask_of
+from gnviz.support.errors import InputError
 
 DEFAULT_METHOD = "senju-toyoda"
 TITLES = {
@@ -117,7 +117,7 @@ def _submatrix(problem: Problem, rows: Bools, bound: int) -> Submatrix:
     return Submatrix(indices_of(rows), indices_of(problem.pattern.load(rows) <= 2), bound)
 
 
-def run_analysis(problem: Problem, settings: Settings) -> Analysis:
+def run_analysis(problem: Problem, settings: Settings) -> Findings:
     """GN_R gets at most half of the time, and GN_R,C the rest."""
     whole = settings.control()
     first_half = whole.share(0.5)
@@ -143,10 +143,10 @@ def run_analysis(problem: Problem, settings: Settings) -> Analysis:
     progress.report("Finding the largest submatrix")
     best = find_submatrix(problem, settings, rest, trajectory)
     found = (network, components, trajectory, best, bounds)
-    return tightened(Analysis(problem.model, settings.method, *found, _problem=problem))
+    return tightened(Findings(problem.model, settings.method, *found, _problem=problem))
 
 
-def tightened(analysis: Analysis, *others: Analysis) -> Analysis:
+def tightened(analysis: Findings, *others: Findings) -> Findings:
     """With the least bounds known to it or to other analyses of the same problem."""
     known = [analysis, *others]
     bounds = replace(

@@ -5,15 +5,15 @@ from functools import cached_property
 import numpy as np
 
 from gnviz.analysis.steering import Steering
-from gnviz.arrays import Bools, Ints, indices_of, mask_of
 from gnviz.core.bounds import dobson_bound, ubr, ubrc
 from gnviz.core.gnrc import NEVER, Trajectory, walk_trajectory
 from gnviz.core.heuristics import HeuristicRun, run_heuristic
 from gnviz.core.pattern import Pattern
 from gnviz.core.row_groups import updates_exceed
-from gnviz.model import Model
+from gnviz.models.model import Model
 from gnviz.optimize.packing import Packing
 from gnviz.optimize.solve import quick_bound
+from gnviz.support.arrays import Bools, Ints, indices_of, mask_of
 
 _OPENING_UPDATES = 2e8  # about a fifth of a second
 

@@ -6,16 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gnviz.arrays import Ints, indices_of
 from gnviz.core.components import Components
 from gnviz.core.gnrc import Trajectory
 from gnviz.core.heuristics import HEURISTICS
-from gnviz.model import Model, size_in_words
-from gnviz.wording import counted, percent
+from gnviz.models.model import Model, size_in_words
+from gnviz.support.arrays import Ints, indices_of
+from gnviz.support.wording import counted, percent
 
 if TYPE_CHECKING:
-    from plotly.graph_objects import Figure
-
     from gnviz.analysis.problem import Problem
     from gnviz.analysis.steering import Steering
     from gnviz.core.pattern import Pattern
@@ -77,7 +75,9 @@ class Bounds:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Analysis:
+class Findings:
+    """The results of one analysis. `gnviz.Analysis` adds the ways to draw them."""
+
     model: Model
     method: str
     gn_rows: RowSet
@@ -184,19 +184,8 @@ class Analysis:
         title = f"{self.model.name or 'Matrix'}: {size_in_words(self.model)} ({self.method})"
         return "\n".join([title, *(f"  {label}: {phrase}" for label, phrase in self.facts())])
 
-    def figure(self) -> "Figure":
-        """The permuted matrix as a Plotly figure."""
-        from gnviz.figures.matrix import matrix_figure
-
-        return matrix_figure(self)
-
     def __repr__(self) -> str:
         return self.summary()
-
-    def _repr_html_(self) -> str:
-        from gnviz.figures.matrix import notebook_html
-
-        return notebook_html(self)
 
 
 def describe_model(model: Model) -> dict[str, Any]:

@@ -6,12 +6,12 @@ from numbers import Integral
 
 import numpy as np
 
-from gnviz.arrays import mask_of
 from gnviz.core.pattern import Pattern
-from gnviz.errors import InputError
-from gnviz.model import Model
-from gnviz.name_matching import family_of, matching
-from gnviz.wording import quoted
+from gnviz.models.model import Model
+from gnviz.models.name_matching import family_of, matching
+from gnviz.support.arrays import mask_of
+from gnviz.support.errors import InputError
+from gnviz.support.wording import quoted
 
 RowChoice = Iterable[int | str] | int | str
 

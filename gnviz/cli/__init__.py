@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gnviz.cli.arguments import LIMITS, parse
-from gnviz.errors import InputError
+from gnviz.support.errors import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 

@@ -8,8 +8,8 @@ from argparse import Namespace
 from gnviz.advice.compare import compare_strategies
 from gnviz.analysis.problem import Problem
 from gnviz.cli import terminal
-from gnviz.model import size_in_words
-from gnviz.wording import printable
+from gnviz.models.model import size_in_words
+from gnviz.support.wording import printable
 
 
 def run(options: Namespace) -> int:

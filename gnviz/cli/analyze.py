@@ -4,13 +4,13 @@ import json
 from argparse import Namespace
 from dataclasses import replace
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import TITLES, Settings, run_analysis
 from gnviz.analysis.problem import Problem
 from gnviz.analysis.steering import Steering
 from gnviz.cli import terminal
-from gnviz.model import Model, size_in_words
-from gnviz.wording import printable
+from gnviz.models.model import Model, size_in_words
+from gnviz.support.wording import printable
 
 
 def run(options: Namespace) -> int:
@@ -22,7 +22,7 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def analysis_of(model: Model, options: Namespace, lp_bounds: bool = False) -> Analysis:
+def analysis_of(model: Model, options: Namespace, lp_bounds: bool = False) -> Findings:
     """With progress on standard error. Ctrl-C ends a search and keeps its best so far."""
     problem = Problem(model, Steering.of(model, options.force_in, options.force_out))
     settings = Settings(
@@ -47,7 +47,7 @@ def analysis_of(model: Model, options: Namespace, lp_bounds: bool = False) -> An
     return analysis
 
 
-def _print(analysis: Analysis) -> None:
+def _print(analysis: Findings) -> None:
     model, bounds = analysis.model, analysis.bounds
     print(f"{printable(model.name)}: {size_in_words(model)}\nMethod: {TITLES[analysis.method]}\n")
     facts = [{"": label, " ": phrase} for label, phrase in analysis.facts()]

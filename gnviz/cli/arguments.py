@@ -8,6 +8,8 @@ from pathlib import Path
 from gnviz import __version__
 
 HEURISTICS = ("greedy", "toyoda", "dobson", "senju-toyoda")
+ORDERS = ("trajectory", "components", "original", "families")
+COLOURS = ("region", "component", "sign", "family", "magnitude")
 LIMITS = {
     "max_unpacked_mb": "the largest file, once unpacked",
     "max_dimension": "the most rows or columns that a file may declare",
@@ -15,11 +17,32 @@ LIMITS = {
 }
 _COMMANDS = {
     "analyze": "print the network, its components and the bounds",
-    "advise": "compare factorization strategies, and recommend one",
+    "families": "print the families of rows and columns, and the blocks where they meet",
+    "advise": "measure special factorizations against a general LU",
+    "race": "time the LP solved from its network, against HiGHS's own methods",
+    "decompose": "find bordered block forms",
     "export": "write a picture, a report, the roles, the permuted model or a .dec file",
     "survey": "make the paper's tables for many models",
     "trace": "print each step of an algorithm on a small model",
+    "kit": "write lessons, replays and exercises as one file for a class",
 }
+_OUTPUTS = {
+    "export": ".png, .svg, .pdf, .html, .csv, .json, .graphml, .dec, .mps or .lp",
+    "families": "the block picture: .png, .svg or .pdf",
+    "decompose": "the best candidate, as .dec",
+    "survey": ".csv, .md or .html",
+    "kit": ".html",
+}
+_TIME_LIMITS = {
+    "analyze": ("optimizing", 10.0),
+    "export": ("optimizing", 10.0),
+    "advise": ("the LP solve; 0 skips it", 10.0),
+    "race": ("each run", 60.0),
+    "decompose": ("the search", 5.0),
+    "survey": ("each model's proofs", 10.0),
+}
+_DEFAULT = "default: %(default)s"
+_SHEET = "the sheet to read, if MODEL is a workbook"
 _MODEL = "an MPS, LP, Matrix Market, CSV, TSV or xlsx file, packed or not; - for standard input"
 
 
@@ -45,7 +68,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 
 
 def _explore_parser() -> argparse.ArgumentParser:
-    commands = "\n".join(f"  {name:9}{meaning}" for name, meaning in _COMMANDS.items())
+    commands = "\n".join(f"  {name:11}{meaning}" for name, meaning in _COMMANDS.items())
     parser = argparse.ArgumentParser(
         "gnviz",
         usage="gnviz [MODEL] [--port N] [--no-browser]\n       gnviz COMMAND ...",
@@ -55,6 +78,7 @@ def _explore_parser() -> argparse.ArgumentParser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("model", nargs="?", metavar="MODEL", help=_MODEL)
+    parser.add_argument("--sheet", metavar="NAME", help=_SHEET)
     parser.add_argument("--port", type=_whole(1, 65535), metavar="N", help="default: 8501 or next")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     parser.add_argument("--version", action="version", version=f"gnviz {__version__}")
@@ -66,30 +90,63 @@ def _add_options(parser: argparse.ArgumentParser, command: str) -> None:
     if command == "survey":
         add("paths", nargs="+", type=Path, metavar="PATH", help="model files, or folders of them")
         add("--jobs", type=_whole(1), metavar="N", help="models at a time (default: all cores)")
-        add("-o", "--output", type=Path, metavar="FILE", help=".csv, .md or .html")
+    elif command == "kit":
+        add("models", nargs="*", metavar="MODEL", help="your own matrices, to replay")
+        add("--exercises", type=_whole(0), metavar="N", help="how many to generate")
+        add("--seed", type=_whole(0), default=0, metavar="N", help="for the exercises")
+        add("--answers", type=Path, metavar="FILE", help="also write an answer sheet (.html)")
     else:
         add("model", metavar="MODEL", help=_MODEL)
-    if command == "export":
-        kinds = ".png, .svg, .pdf, .html, .csv, .json, .dec or .mps"
-        add("-o", "--output", type=Path, metavar="FILE", required=True, help=kinds)
+    if command != "survey":
+        add("--sheet", metavar="NAME", help=_SHEET)
+    if command in _OUTPUTS:
+        needed = command in ("export", "kit")
+        add("-o", "--output", type=Path, metavar="FILE", required=needed, help=_OUTPUTS[command])
     if command in ("analyze", "export"):
-        methods = (*HEURISTICS, "search", "exact")
-        add("--method", choices=methods, default="senju-toyoda", help="default: %(default)s")
-        add("--seed", type=_whole(0), default=0, metavar="N", help="for search and exact")
-        for side in ("in", "out"):
-            meaning = f"keep a row, a family or a pattern {side} (repeatable)"
-            add(f"--force-{side}", action="append", default=[], metavar="ROWS", help=meaning)
-    if command == "trace":
-        algorithms = (*HEURISTICS, "gnrc", "ubr", "ubrc")
-        add("--algorithm", choices=algorithms, default="senju-toyoda", help="default: %(default)s")
-    else:
-        purpose = {"advise": "the LP solve; 0 skips it", "survey": "each model's proofs"}
-        meaning = f"seconds for {purpose.get(command, 'optimizing')} (default: 10)"
-        add("--time-limit", type=seconds, default=10.0, metavar="S", help=meaning)
+        _add_network_options(parser)
+    if command == "export":
+        _add_view_options(parser)
+    if command in ("analyze", "export", "advise", "families", "decompose"):
+        add("--presolve", action="store_true", help="take the model as HiGHS's presolve leaves it")
     if command == "analyze":
         add("--lp-bounds", action="store_true", help="also solve the two LP bounds")
-    if command in ("analyze", "advise", "trace"):
+    if command == "families":
+        add("--by", choices=("auto", "names", "structure"), default="auto", help=_DEFAULT)
+    if command == "trace":
+        algorithms = (*HEURISTICS, "gnrc", "ubr", "ubrc")
+        add("--algorithm", choices=algorithms, default="senju-toyoda", help=_DEFAULT)
+    if command in _TIME_LIMITS:
+        purpose, usual = _TIME_LIMITS[command]
+        meaning = f"seconds for {purpose} (default: {usual:g})"
+        add("--time-limit", type=seconds, default=usual, metavar="S", help=meaning)
+    if command not in ("export", "survey", "kit"):
         add("--json", action="store_true", help="print JSON instead of text")
+
+
+def _add_network_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("which network").add_argument
+    methods = (*HEURISTICS, "search", "exact")
+    add("--method", choices=methods, default="senju-toyoda", help=_DEFAULT)
+    add("--weights", choices=["flow"], help="find the flow network, instead of the most rows")
+    add("--seed", type=_whole(0), default=0, metavar="N", help="for search and exact")
+    for side in ("in", "out"):
+        meaning = f"keep a row, a family or a pattern {side} (repeatable)"
+        add(f"--force-{side}", action="append", default=[], metavar="ROWS", help=meaning)
+    meaning = "set a column, a family or a pattern aside (repeatable)"
+    add("--drop-columns", action="append", default=[], metavar="COLUMNS", help=meaning)
+
+
+def _add_view_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("how it is drawn").add_argument
+    add("--order", choices=ORDERS, default=ORDERS[0], help=_DEFAULT)
+    add("--colour", "--color", choices=COLOURS, default=COLOURS[0], help=_DEFAULT)
+    add("--step", type=_step, default=0, help="a point of the trajectory, or best (default: 0)")
+
+
+def _step(text: str) -> int | str:
+    if text != "best" and not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"expected a whole number from 0 up or best, not {text!r}")
+    return text if text == "best" else int(text)
 
 
 def seconds(text: str) -> float:

@@ -2,10 +2,11 @@
 
 from argparse import Namespace
 
+from gnviz.api.exporting import export
 from gnviz.cli import terminal
 from gnviz.cli.analyze import analysis_of
-from gnviz.exports.api import export, kind_of
-from gnviz.files import check_target
+from gnviz.exports.kinds import kind_of
+from gnviz.support.files import check_target
 
 
 def run(options: Namespace) -> int:

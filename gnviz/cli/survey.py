@@ -5,11 +5,11 @@ import threading
 from argparse import Namespace
 
 from gnviz.cli import INTERRUPTED, terminal
-from gnviz.errors import InputError
-from gnviz.files import check_target, write_whole
 from gnviz.study import output
 from gnviz.study.survey import Survey, find_models
 from gnviz.study.tables import survey_tables
+from gnviz.support.errors import InputError
+from gnviz.support.files import check_target, write_whole
 
 
 def run(options: Namespace) -> int:

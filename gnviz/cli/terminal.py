@@ -12,10 +12,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from gnviz import jit, progress
 from gnviz.formats import read
-from gnviz.model import Model
-from gnviz.wording import printable
+from gnviz.models.model import Model
+from gnviz.support import jit, progress
+from gnviz.support.wording import printable
 
 _LOG_SECONDS = 1.0  # between progress lines, where they cannot overwrite each other
 _UNLIMITED = 10_000

@@ -4,8 +4,8 @@ import json
 from argparse import Namespace
 
 from gnviz.cli import terminal
+from gnviz.support.wording import printable
 from gnviz.teaching.trace import trace
-from gnviz.wording import printable
 
 
 def run(options: Namespace) -> int:

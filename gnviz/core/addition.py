@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.core.pattern import Pattern
 from gnviz.core.queue import first, holds, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
-from gnviz.jit import kernel
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import loop
 
 
 def add_rows(pattern: Pattern, start: Bools, *, weigh_load: bool, tape: Tape = NO_TAPE) -> Ints:
@@ -21,7 +21,7 @@ def add_rows(pattern: Pattern, start: Bools, *, weigh_load: bool, tape: Tape = N
     return order[: _add_rows(pattern, start, weigh_load, load, penalty, queue, order, tape)]
 
 
-@kernel
+@loop
 def _add_rows(
     p: Pattern,
     start: Bools,

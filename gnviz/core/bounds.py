@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Ints, Longs
 from gnviz.core.pattern import Pattern
 from gnviz.core.queue import first, holds, key_of, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
-from gnviz.jit import kernel
+from gnviz.support.arrays import Ints, Longs
+from gnviz.support.jit import loop
 
 
 class Certificate(NamedTuple):
@@ -46,7 +46,7 @@ def dobson_bound(pattern: Pattern, deleted: int) -> int:
     return math.floor(pattern.m - deleted / harmonic + 1e-9)
 
 
-@kernel
+@loop
 def _ubr(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, tape: Tape) -> int:
     for column in range(p.n):
         if left[column] > 2:
@@ -72,7 +72,7 @@ def _ubr(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, ta
     return steps
 
 
-@kernel
+@loop
 def _ubrc(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, tape: Tape) -> int:
     for column in range(p.n):
         if left[column] > 2:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, ints, positions_in
 from gnviz.core.pattern import Pattern
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Ints, ints, positions_in
+from gnviz.support.jit import helper, loop
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ def _root(parent: Ints, row: int) -> int:
     return row
 
 
-@kernel
+@loop
 def _label(
     p: Pattern, rows: Bools, columns: Bools, parent: Ints, of_row: Ints, of_column: Ints
 ) -> int:

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.core.pattern import Pattern
 from gnviz.core.queue import ABSENT, entry, item_of, key_of, new_queue, store
 from gnviz.core.row_groups import RowGroups, group_rows
 from gnviz.core.tape import NO_TAPE, Tape, record, recording
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 
 class _Penalties(NamedTuple):
@@ -40,7 +40,7 @@ def delete_rows(
     return order[: _delete(pattern, forced, weigh_excess, load, groups, penalties, order, tape)]
 
 
-@kernel
+@loop
 def _delete(
     p: Pattern,
     forced: Bools,

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.core.pattern import Pattern
 from gnviz.core.queue import first, holds, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 NEVER = 2**31 - 1
 
@@ -64,7 +64,7 @@ def walk_trajectory(pattern: Pattern, start: Bools, *, tape: Tape = NO_TAPE) -> 
     return walk._replace(points=points[: steps + 1].copy())
 
 
-@kernel
+@loop
 def _walk(p: Pattern, start: Bools, state: _State, walk: Trajectory, tape: Tape) -> int:
     for row in range(p.m):
         if not start[row]:

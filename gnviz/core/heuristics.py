@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, ints, mask_of
 from gnviz.core.addition import add_rows
 from gnviz.core.deletion import delete_rows
 from gnviz.core.pattern import Pattern
 from gnviz.core.tape import NO_TAPE, Tape
+from gnviz.support.arrays import Bools, Ints, ints, mask_of
 
 
 class Recipe(NamedTuple):

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from gnviz.arrays import Bools, Ints, ints, positions_in
-from gnviz.jit import kernel
+from gnviz.support.arrays import Bools, Ints, ints, positions_in
+from gnviz.support.jit import loop
 
 
 class Pattern(NamedTuple):
@@ -72,7 +72,7 @@ class Pattern(NamedTuple):
         return Pattern.from_rows(len(rows), len(columns), start, kept[: start[-1]])
 
 
-@kernel
+@loop
 def _count_load(p: Pattern, chosen: Bools, load: Ints) -> None:
     for row in range(p.m):
         if chosen[row]:
@@ -80,7 +80,7 @@ def _count_load(p: Pattern, chosen: Bools, load: Ints) -> None:
                 load[column] += 1
 
 
-@kernel
+@loop
 def _copy_rows(p: Pattern, rows: Ints, new_column: Ints, start: Ints, kept: Ints) -> None:
     count = 0
     for place in range(len(rows)):

@@ -6,8 +6,8 @@ comparison orders by both. A change stops climbing as soon as it no longer alter
 
 import numpy as np
 
-from gnviz.arrays import Longs
-from gnviz.jit import helper
+from gnviz.support.arrays import Longs
+from gnviz.support.jit import helper
 
 ABSENT = 2**63 - 1
 _ITEMS = 2**32

@@ -9,9 +9,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Floats, Ints, indices_of, ints, mask_of, offsets_of, positions_in
 from gnviz.core.pattern import Pattern
-from gnviz.jit import kernel
+from gnviz.support.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    indices_of,
+    ints,
+    mask_of,
+    offsets_of,
+    positions_in,
+)
+from gnviz.support.jit import loop
 
 _SHORT = 24  # a column of at most this many rows is cheap enough row by row
 
@@ -67,7 +76,7 @@ def _split_by(pattern: Pattern, columns: Ints) -> tuple[Ints, Floats]:
     return group, updates
 
 
-@kernel
+@loop
 def _split(
     p: Pattern,
     columns: Ints,

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Ints
-from gnviz.jit import helper
+from gnviz.support.arrays import Ints
+from gnviz.support.jit import helper
 
 
 class Tape(NamedTuple):

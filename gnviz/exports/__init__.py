@@ -1,5 +1,1 @@
-"""Hand over a result as a file. The extension chooses the format."""
-
-from gnviz.exports.api import export
-
-__all__ = ["export"]
+"""A result as the content of a file, one module for each kind."""

@@ -7,7 +7,7 @@ import numpy as np
 from gnviz.exports.mps import Naming, renamed
 from gnviz.formats.unpack import suffixes_of
 from gnviz.insight.selection import Selection
-from gnviz.model import Model
+from gnviz.models.model import Model
 
 _LONGEST = 200
 _SUFFIX_OF = {"mps": ".mps", "cplex lp": ".lp"}  # what SCIP reads; it goes by the suffix

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.errors import InputError
 from gnviz.figures.orders import Order
 from gnviz.formats.mps.sections import KEYWORDS
-from gnviz.model import Model
-from gnviz.names import made_unique
-from gnviz.wording import counted, number, printable, quoted
+from gnviz.models.model import Model
+from gnviz.models.names import made_unique
+from gnviz.support.errors import InputError
+from gnviz.support.wording import counted, number, printable, quoted
 
 _UNFIT = re.compile(r"[\s\x00-\x1f]|^[$*]|^$|^'MARKER'$")
 _INFINITY = "1e30"

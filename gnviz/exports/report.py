@@ -2,7 +2,7 @@
 
 import plotly.graph_objects as go
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import TITLES
 from gnviz.exports.page import page_html, paragraph, table_html
 from gnviz.figures.bounds import bounds_chart
@@ -11,9 +11,9 @@ from gnviz.figures.components import components_chart
 from gnviz.figures.matrix import matrix_figure
 from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight.families import Families
-from gnviz.model import size_in_words
+from gnviz.models.model import size_in_words
+from gnviz.support.wording import percent
 from gnviz.teaching.glossary import GLOSSARY
-from gnviz.wording import percent
 
 _MOST_FAMILIES = 40
 _TERMS = (
@@ -22,7 +22,7 @@ _TERMS = (
 )
 
 
-def report_html(analysis: Analysis) -> str:
+def report_html(analysis: Findings) -> str:
     model = analysis.model
     facts = [{"Finding": label, "": phrase} for label, phrase in analysis.facts()]
     body = [
@@ -47,7 +47,7 @@ def _embedded(figure: go.Figure, *, with_library: bool = False) -> str:
     return str(figure.to_html(config=CONFIG, full_html=False, include_plotlyjs=with_library))
 
 
-def _families(analysis: Analysis) -> list[str]:
+def _families(analysis: Findings) -> list[str]:
     families = Families.of(analysis.model.row_names)
     if not families.telling:
         return []

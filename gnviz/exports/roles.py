@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.results import SCHEMA, describe_model
 from gnviz.figures.scene import Scene
 from gnviz.insight.selection import column_role
@@ -32,7 +32,7 @@ def roles_csv(scene: Scene) -> bytes:
     return spreadsheet_csv([("kind", *_FIELDS), *records])
 
 
-def roles_json(analysis: Analysis, scene: Scene) -> bytes:
+def roles_json(analysis: Findings, scene: Scene) -> bytes:
     content = {"schema": SCHEMA, "model": describe_model(analysis.model), "method": analysis.method}
     content["forced"] = analysis.steering.to_dict()
     for kind, records in _records(scene).items():

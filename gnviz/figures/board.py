@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from html import escape
 from typing import Literal
 
-from gnviz.arrays import mask_of
 from gnviz.core.pattern import Pattern
 from gnviz.figures import colours
 from gnviz.figures.graph import graph_svg, on_a_ring
 from gnviz.insight.network import graph_of
-from gnviz.model import Model
-from gnviz.wording import shorten
+from gnviz.models.model import Model
+from gnviz.support.arrays import mask_of
+from gnviz.support.wording import shorten
 
 _UPRIGHT_NAMES = 60  # characters across the header before the names turn on their sides
 _LETTER = 0.55  # ems

@@ -2,13 +2,13 @@
 
 import plotly.graph_objects as go
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import TITLES
 from gnviz.figures import colours
 from gnviz.figures.charts import blank_chart, whole_ticks
 
 
-def bounds_chart(analysis: Analysis, best: int | None = None, height: int = 240) -> go.Figure:
+def bounds_chart(analysis: Findings, best: int | None = None, height: int = 240) -> go.Figure:
     """A far-off Dobson bound sits at the edge with an arrow, so that it flattens nothing.
 
     `best` is the size that a search has found, if another analysis knows of one.

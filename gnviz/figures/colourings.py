@@ -4,11 +4,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, ints
 from gnviz.figures import colours
 from gnviz.insight.families import Families
 from gnviz.insight.selection import Selection
-from gnviz.wording import shorten
+from gnviz.support.arrays import Bools, Ints, ints
+from gnviz.support.wording import shorten
 
 
 class Key(NamedTuple):

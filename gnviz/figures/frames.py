@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Ints
 from gnviz.figures import colours
 from gnviz.figures.overlay import TINTS, overlay, several_tints
 from gnviz.figures.raster import data_uri, picture
 from gnviz.figures.scene import Scene
 from gnviz.insight.matches import Matches
-from gnviz.wording import printable, shorten
+from gnviz.support.arrays import Ints
+from gnviz.support.wording import printable, shorten
 
 NAME_LENGTH = 22
 _MARGIN = 0.2  # of the view, on each side, so that a short drag shows no blank

@@ -10,7 +10,7 @@ import numpy as np
 
 from gnviz.figures import colours
 from gnviz.insight.network import Arc, Graph
-from gnviz.wording import counted, shorten
+from gnviz.support.wording import counted, shorten
 
 Places = dict[int, complex]
 

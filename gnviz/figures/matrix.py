@@ -4,14 +4,14 @@ import html
 
 import plotly.graph_objects as go
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.figures import colours
 from gnviz.figures.charts import literal, whole_ticks
 from gnviz.figures.overlay import TINTS, overlay, several_tints
 from gnviz.figures.raster import data_uri, picture, png_uri
 from gnviz.figures.scene import Scene, main_scene
-from gnviz.model import size_in_words
-from gnviz.wording import number
+from gnviz.models.model import size_in_words
+from gnviz.support.wording import number
 
 _WIDTH, _HEIGHT = 1200, 800
 _MOST_HOVERED = 20_000  # nonzeros
@@ -19,7 +19,7 @@ _MOST_NAMED = 40  # rows or columns on an axis
 _INK = "#555b66"
 
 
-def matrix_figure(analysis: Analysis) -> go.Figure:
+def matrix_figure(analysis: Findings) -> go.Figure:
     scene = main_scene(analysis)
     whole = scene.whole
     m, n = max(whole.height, 1), max(whole.width, 1)
@@ -96,7 +96,7 @@ def _hover_points(scene: Scene) -> go.Scatter:
     )
 
 
-def notebook_html(analysis: Analysis) -> str:
+def notebook_html(analysis: Findings) -> str:
     """A still picture, which shows in any notebook and in a saved one, and the headline facts."""
     from gnviz.figures.printed import printed
 

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from gnviz.analysis import Analysis
-from gnviz.arrays import Ints, indices_of, ints, positions_in
+from gnviz.analysis import Findings
 from gnviz.core.gnrc import NEVER
 from gnviz.core.pattern import Pattern
 from gnviz.insight.selection import Selection
+from gnviz.support.arrays import Ints, indices_of, ints, positions_in
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +29,7 @@ class Order:
         return positions_in(self.columns, len(self.columns))
 
 
-def trajectory_order(analysis: Analysis) -> Order:
+def trajectory_order(analysis: Findings) -> Order:
     """GN_R by component, then the rows as GNRC took them; GN_C, then the last dropped first."""
     walk, network = analysis.trajectory, analysis.gn_rows.rows
     network = network[np.argsort(analysis.components.of_row[network], kind="stable")]

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.analysis import Analysis
-from gnviz.arrays import Ints, offsets_of
+from gnviz.analysis import Findings
 from gnviz.figures import colours
 from gnviz.figures.scene import Scene, Window
+from gnviz.support.arrays import Ints, offsets_of
 
 TINTS = "Tints: components"
 _THINNEST_BAND = 3.5  # pixels
@@ -75,7 +75,7 @@ def _tinted(scene: Scene, heights: Ints, window: Window, pixels: int) -> list[in
 
 
 def _trajectory(
-    scene: Scene, analysis: Analysis, window: Window, width: int, height: int
+    scene: Scene, analysis: Findings, window: Window, width: int, height: int
 ) -> Overlay:
     walk, n, point = analysis.trajectory, scene.whole.right, scene.selection.point
     heights, network = analysis.components.sizes[:, 0], analysis.gn_rows.size

@@ -5,7 +5,7 @@ import numpy as np
 from gnviz.figures.scene import Scene, Window
 from gnviz.insight.explain import Item
 from gnviz.insight.matches import Matches
-from gnviz.wording import counted, number, printable, shorten
+from gnviz.support.wording import counted, number, printable, shorten
 
 _CLOSE_UP = (14, 20)  # columns and rows round a single item
 

@@ -15,8 +15,8 @@ from gnviz.figures.colours import of_component
 from gnviz.figures.overlay import TINTS, overlay, several_tints
 from gnviz.figures.raster import picture
 from gnviz.figures.scene import Scene
-from gnviz.model import size_in_words
-from gnviz.wording import printable, shorten
+from gnviz.models.model import size_in_words
+from gnviz.support.wording import printable, shorten
 
 _INCHES = (7.5, 5.8)
 _MOST_NAMED = 45

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image
 
-from gnviz.arrays import Bytes, Floats, Ints
 from gnviz.core.pattern import Pattern
 from gnviz.figures.colours import rgb
 from gnviz.figures.scene import Scene, Window
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bytes, Floats, Ints
+from gnviz.support.jit import helper, loop
 
 _OPACITY = (165, 200, 230, 255)  # from a lone nonzero to a crowded pixel
 _SHADES = len(_OPACITY)
@@ -90,7 +90,7 @@ def png_uri(png: bytes) -> str:
     return "data:image/png;base64," + base64.b64encode(png).decode()
 
 
-@kernel
+@loop
 def _paint(
     p: Pattern, values: Floats, brush: _Brush, count: Ints, key: Ints, pixels: Bytes
 ) -> None:

@@ -10,14 +10,14 @@ import numpy as np
 from gnviz.advice import Advice
 from gnviz.advice.kernel import BasisMatrix
 from gnviz.advice.results import Strategy
-from gnviz.analysis import Analysis
-from gnviz.arrays import Ints, ints, mask_of
+from gnviz.analysis import Findings
 from gnviz.core.components import find_components
 from gnviz.core.pattern import Pattern
 from gnviz.figures.colourings import Colouring, by_kernel, by_region
 from gnviz.figures.orders import Order, component_order, trajectory_order
 from gnviz.insight.selection import Selection
-from gnviz.model import build_model
+from gnviz.models.model import build_model
+from gnviz.support.arrays import Ints, ints, mask_of
 
 
 class Window(NamedTuple):
@@ -42,7 +42,7 @@ class Scene:
     selection: Selection
     order: Order
     colouring: Colouring
-    analysis: Analysis | None = None  # whose trajectory is drawn, in that order
+    analysis: Findings | None = None  # whose trajectory is drawn, in that order
 
     @property
     def whole(self) -> Window:
@@ -73,7 +73,7 @@ class Scene:
         return self.selection.model.column_names[int(self.order.columns[x])]
 
 
-def main_scene(analysis: Analysis) -> Scene:
+def main_scene(analysis: Findings) -> Scene:
     """The paper's Figure 1 over the real nonzeros."""
     selection = Selection.at(analysis, 0)
     colouring = by_region(selection, selection.rows)

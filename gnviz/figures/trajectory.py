@@ -3,12 +3,12 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.figures import colours
 from gnviz.figures.charts import MOST_POINTS, blank_chart, level, mark_point, whole_ticks
 
 
-def trajectory_chart(analysis: Analysis, point: int | None = None, height: int = 230) -> go.Figure:
+def trajectory_chart(analysis: Findings, point: int | None = None, height: int = 230) -> go.Figure:
     """Each point carries its step as custom data; a best submatrix off the trajectory has -1."""
     walk, best, ubrc = analysis.trajectory, analysis.gnrc, analysis.bounds.ubrc
     rows, sizes, top = walk.points[:, 0], walk.sizes, walk.best

@@ -3,9 +3,9 @@
 import re
 from typing import Literal
 
-from gnviz.errors import ReadError
 from gnviz.formats.text import Text
-from gnviz.wording import quoted
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import quoted
 
 Format = Literal["matrix market", "mps", "cplex lp", "lp_solve", "table"]
 

@@ -3,7 +3,7 @@
 import os
 from dataclasses import dataclass, fields
 
-from gnviz.errors import InputError, ReadError
+from gnviz.support.errors import InputError, ReadError
 
 
 @dataclass(frozen=True, kw_only=True)

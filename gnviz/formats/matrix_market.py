@@ -4,15 +4,15 @@ import re
 
 import numpy as np
 
-from gnviz.arrays import Bytes, Floats, Longs
-from gnviz.errors import ReadError
 from gnviz.formats.limits import Limits
 from gnviz.formats.scanning.numbers import Numbers, settle, store_finite
 from gnviz.formats.scanning.words import BLANK, NEWLINE
 from gnviz.formats.text import Text
-from gnviz.jit import kernel
-from gnviz.model import Model, build_model, matrix_of
-from gnviz.wording import counted
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.support.arrays import Bytes, Floats, Longs
+from gnviz.support.errors import ReadError
+from gnviz.support.jit import loop
+from gnviz.support.wording import counted
 
 _PERCENT = ord("%")
 _BANNER = re.compile(
@@ -112,7 +112,7 @@ def _mirror(
     return np.append(rows, columns[off]), np.append(columns, rows[off]), np.append(values, mirrored)
 
 
-@kernel
+@loop
 def _scan(data: Bytes, at: int, width: int, numbers: Numbers, positions: Longs) -> tuple[int, bool]:
     """The number of sound lines, and whether a line of another width came next."""
     count = 0

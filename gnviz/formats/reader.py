@@ -6,8 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
-from gnviz import progress
-from gnviz.errors import InputError, ReadError
 from gnviz.formats.detect import detect_format, refuse_impostors
 from gnviz.formats.limits import Limits
 from gnviz.formats.lp.cplex import read_cplex_lp
@@ -19,8 +17,10 @@ from gnviz.formats.tables.delimited import read_delimited
 from gnviz.formats.tables.workbook import read_workbook
 from gnviz.formats.text import decode
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, is_zip, suffixes_of, unpack
-from gnviz.model import Model
-from gnviz.wording import printable
+from gnviz.models.model import Model
+from gnviz.support import progress
+from gnviz.support.errors import InputError, ReadError
+from gnviz.support.wording import printable
 
 
 def read(source: str | os.PathLike[str] | IO[bytes], *, limits: Limits | None = None) -> Model:

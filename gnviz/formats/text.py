@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gnviz.arrays import Bytes
-from gnviz.errors import ReadError
-from gnviz.wording import printable
+from gnviz.support.arrays import Bytes
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import printable
 
 _QUOTED_BYTES = 80  # either side of the fault, since a whole model may be on one line
 _MARKS = [
@@ -39,7 +39,7 @@ class Text:
         return (self.between(position, position + 200).split() or [""])[0]
 
     def error(self, position: int, cause: str, remedy: str = "") -> ReadError:
-        position = int(position)  # kernels give NumPy's integers
+        position = int(position)  # loops give NumPy's integers
         start, end = self.data.rfind(b"\n", 0, position) + 1, self.line_end(position)
         left, right = max(start, position - _QUOTED_BYTES), min(end, position + _QUOTED_BYTES)
         text = "…" * (left > start) + self.between(left, right).strip() + "…" * (right < end)

@@ -12,9 +12,9 @@ from collections.abc import Callable
 from pathlib import PurePosixPath
 from typing import Any
 
-from gnviz.errors import ReadError
 from gnviz.formats.limits import Limits
-from gnviz.wording import quoted
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import quoted
 
 MODEL_SUFFIXES = frozenset({".mps", ".fmps", ".qps", ".lp", ".mtx", ".csv", ".tsv", ".xlsx"})
 PACKED_SUFFIXES = frozenset({".gz", ".bz2", ".xz", ".zip", ".tar", ".tgz"})

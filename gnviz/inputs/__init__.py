@@ -7,7 +7,7 @@ from typing import Any
 from gnviz.formats import read
 from gnviz.inputs.libraries import from_gurobi, from_highs, from_pulp, from_pyomo
 from gnviz.inputs.matrices import from_frame, from_matrix
-from gnviz.model import Model
+from gnviz.models.model import Model
 
 # Recognised by the package that defines a class, so that none has to be imported to ask.
 _CONVERTERS: dict[str, Callable[[Any], Model]] = {

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from gnviz.errors import InputError
-from gnviz.model import Model, build_model, matrix_of
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.support.errors import InputError
 
 _NOT_LINEAR_IN_PYOMO = {
     "SOSConstraint": "SOS sets",

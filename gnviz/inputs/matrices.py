@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from gnviz.errors import InputError
-from gnviz.model import Model, build_model
-from gnviz.wording import quoted
+from gnviz.models.model import Model, build_model
+from gnviz.support.errors import InputError
+from gnviz.support.wording import quoted
 
 
 def from_matrix(source: Any) -> Model:

@@ -6,12 +6,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from gnviz.analysis import Analysis
-from gnviz.arrays import indices_of
+from gnviz.analysis import Findings
 from gnviz.core.gnrc import NEVER
 from gnviz.insight.selection import Selection
-from gnviz.model import Model
-from gnviz.wording import counted, number
+from gnviz.models.model import Model
+from gnviz.support.arrays import indices_of
+from gnviz.support.wording import counted, number
 
 MOST_LISTED = 200
 
@@ -42,11 +42,11 @@ class Explanation:
     entries: Listing
 
 
-def explain(analysis: Analysis, selection: Selection, item: Item) -> Explanation:
+def explain(analysis: Findings, selection: Selection, item: Item) -> Explanation:
     return (_explain_row if item.axis == "row" else _explain_column)(analysis, selection, item.at)
 
 
-def _explain_row(analysis: Analysis, selection: Selection, row: int) -> Explanation:
+def _explain_row(analysis: Findings, selection: Selection, row: int) -> Explanation:
     model, pattern = selection.model, selection.pattern
     columns = pattern.columns_of(row)
     values = model.matrix.data[pattern.row_start[row] : pattern.row_start[row + 1]]
@@ -85,7 +85,7 @@ def _full_columns(selection: Selection, row: int) -> Listing:
     return listing
 
 
-def _explain_column(analysis: Analysis, selection: Selection, column: int) -> Explanation:
+def _explain_column(analysis: Findings, selection: Selection, column: int) -> Explanation:
     model, walk = selection.model, analysis.trajectory
     rows, step = selection.pattern.rows_of(column), walk.column_step[column]
     reasons = [f"It has {counted(selection.load_of(column), 'nonzero')} in network rows."]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs, ints, positions_in
-from gnviz.name_matching import family_of
+from gnviz.models.name_matching import family_of
+from gnviz.support.arrays import Bools, Ints, Longs, ints, positions_in
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from gnviz.arrays import Ints, ints
 from gnviz.insight.explain import Item
-from gnviz.model import Model
-from gnviz.name_matching import matching
+from gnviz.models.model import Model
+from gnviz.models.name_matching import matching
+from gnviz.support.arrays import Ints, ints
 
 
 class Matches(NamedTuple):

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, ints
 from gnviz.core.pattern import Pattern
 from gnviz.insight.selection import Selection
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.arrays import Bools, ints
 
 MOST_NODES = 20
 MOST_PARALLEL = 3

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gnviz.analysis import Analysis
-from gnviz.arrays import Bools, mask_of
+from gnviz.analysis import Findings
 from gnviz.core.components import Components, find_components
 from gnviz.core.pattern import Pattern
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.arrays import Bools, mask_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,13 +21,13 @@ class Selection:
     point: int | None = None  # its place on the trajectory, if it has one
 
     @classmethod
-    def at(cls, analysis: Analysis, point: int) -> "Selection":
+    def at(cls, analysis: Findings, point: int) -> "Selection":
         rows, columns = analysis.trajectory.rows_at(point), analysis.trajectory.columns_at(point)
         parts = find_components(analysis.pattern, rows, columns) if point else analysis.components
         return cls(analysis.model, analysis.pattern, rows, columns, parts, point)
 
     @classmethod
-    def best(cls, analysis: Analysis) -> "Selection":
+    def best(cls, analysis: Findings) -> "Selection":
         """The GN_R,C submatrix with the most rows + columns."""
         if not analysis.off_trajectory:
             return cls.at(analysis, analysis.trajectory.best)

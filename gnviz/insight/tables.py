@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from gnviz.arrays import Bools, Ints, indices_of
 from gnviz.insight.families import Families
 from gnviz.insight.selection import Selection
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.arrays import Bools, Ints, indices_of
 
 
 def first_rows(selection: Selection) -> Ints:

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
-from gnviz.jit import helper, kernel
 from gnviz.optimize.packing import HARD, Packing
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 _RANDOM = 2**32
 _MOVE_WORK = 6  # the fixed cost of a move, counted in nonzeros
@@ -78,7 +78,7 @@ def fill(packing: Packing, order: Ints) -> Bools:
     return chosen
 
 
-@kernel
+@loop
 def _fill(packing: Packing, order: Ints, room: Ints, chosen: Bools) -> None:
     p = packing.pattern
     for row in order:
@@ -93,7 +93,7 @@ def _fill(packing: Packing, order: Ints, room: Ints, chosen: Bools) -> None:
                 room[column] -= 1
 
 
-@kernel
+@loop
 def _anneal(packing: Packing, chain: _Chain, task: Task, soft: bool) -> None:
     for row in range(packing.pattern.m):
         if chain.best[row]:

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from gnviz import jit
+from gnviz.support import jit
 
 POLL_SECONDS = 0.01
 

@@ -6,10 +6,10 @@ product of the matrix with its transpose, which can exhaust memory, is never for
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.core.pattern import Pattern
-from gnviz.jit import helper, kernel
 from gnviz.optimize.packing import HARD, Packing
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 
 def merge_columns(packing: Packing, work: int) -> Ints:
@@ -77,7 +77,7 @@ def _rarest_column(p: Pattern, row: int) -> int:
     return rarest
 
 
-@kernel
+@loop
 def _merge_columns(p: Pattern, signature: Longs, capacity: Ints, price: Ints, work: int) -> None:
     """`p` is transposed: its rows are the packing's columns."""
     for item in range(p.m):
@@ -99,7 +99,7 @@ def _merge_columns(p: Pattern, signature: Longs, capacity: Ints, price: Ints, wo
                     break
 
 
-@kernel
+@loop
 def _dominated_rows(
     packing: Packing, signature: Longs, better: Ints, refused: Bools, work: int
 ) -> None:

@@ -18,9 +18,9 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from gnviz.arrays import Bools, Floats, ints
 from gnviz.optimize.control import POLL_SECONDS, Control
 from gnviz.optimize.packing import HARD, Packing
+from gnviz.support.arrays import Bools, Floats, ints
 
 Program = dict[str, Any]
 Message = tuple[str, Any]  # see highs_worker

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.core.components import label_parts
 from gnviz.optimize.packing import Packing, Parts
+from gnviz.support.arrays import Bools, Ints, Longs
 
 
 def crossover(packing: Packing, first: Bools, second: Bools) -> Bools:

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Floats, Ints, Longs, indices_of, ints, offsets_of
 from gnviz.core.components import label_parts
 from gnviz.core.pattern import Pattern
+from gnviz.support.arrays import Bools, Floats, Ints, Longs, indices_of, ints, offsets_of
 
 HARD = 2**30
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from gnviz.arrays import Bools, mask_of
 from gnviz.optimize import highs
 from gnviz.optimize.control import Control
 from gnviz.optimize.incumbent import Incumbent
+from gnviz.support.arrays import Bools, mask_of
 
 _EASY_PART = 2_000  # nonzeros
 _BATCH = 25_000

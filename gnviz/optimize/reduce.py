@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints, indices_of
 from gnviz.core.pattern import Pattern
-from gnviz.jit import helper, kernel
 from gnviz.optimize.dominance import dominated_rows, merge_columns
 from gnviz.optimize.packing import HARD, Packing
+from gnviz.support.arrays import Bools, Ints, indices_of
+from gnviz.support.jit import helper, loop
 
 _FREE, _TAKEN, _REFUSED = range(3)
 _ROUNDS = 12
@@ -82,7 +82,7 @@ def _settle(reduced: Reduced, fate: Ints, price: Ints) -> Reduced:
     return Reduced(left, reduced.rows[rows], taken, constant)
 
 
-@kernel
+@loop
 def _propagate(p: Pattern, state: _State, fate: Ints) -> int:
     """Apply the counting rules until none applies. Returns the prices that must be paid."""
     for row in range(p.m):

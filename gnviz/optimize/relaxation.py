@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Floats, Ints, Longs
 from gnviz.core.pattern import Pattern
-from gnviz.jit import kernel
 from gnviz.optimize.packing import Packing, Parts
+from gnviz.support.arrays import Floats, Ints, Longs
+from gnviz.support.jit import loop
 
 _FIRST_STEP, _LAST_STEP = 0.3, 4.0
 _ROUNDING_ALLOWANCE = 1e-6
@@ -45,7 +45,7 @@ def relax(
     return Relaxation(np.floor(best).astype(np.int64), np.clip(target, 0, 1))
 
 
-@kernel
+@loop
 def _sweep_columns(
     p: Pattern,
     capacity: Ints,
@@ -77,7 +77,7 @@ def _sweep_columns(
                     target[row] -= shift
 
 
-@kernel
+@loop
 def _sweep_rows(
     p: Pattern,
     capacity: Ints,

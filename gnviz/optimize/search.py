@@ -11,11 +11,11 @@ from contextvars import copy_context
 
 import numpy as np
 
-from gnviz import jit
-from gnviz.arrays import Bools, ints
 from gnviz.optimize.anneal import Task, anneal
 from gnviz.optimize.control import POLL_SECONDS
 from gnviz.optimize.incumbent import Incumbent
+from gnviz.support import jit
+from gnviz.support.arrays import Bools, ints
 
 WORK_PER_SECOND = 130e6  # about half of what one core does, so that the deadline rarely cuts in
 _FIRST_SWEEPS = 60

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, indices_of, ints
 from gnviz.optimize.anneal import fill
 from gnviz.optimize.control import Control
 from gnviz.optimize.incumbent import Incumbent
@@ -17,6 +16,7 @@ from gnviz.optimize.prove import prove
 from gnviz.optimize.reduce import reduce
 from gnviz.optimize.relaxation import relax
 from gnviz.optimize.search import WORK_PER_SECOND, Search, compile_search, cores
+from gnviz.support.arrays import Bools, indices_of, ints
 
 _QUICK_ROUNDS = 15
 _MOST_ROUNDS = 150

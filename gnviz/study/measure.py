@@ -7,7 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from gnviz import jit
 from gnviz.analysis.methods import Settings, find_rows, find_submatrix, run_analysis
 from gnviz.analysis.problem import Problem
 from gnviz.core.bounds import ubr, ubrc
@@ -18,6 +17,7 @@ from gnviz.figures.scene import main_scene
 from gnviz.figures.thumbnail import thumbnail
 from gnviz.formats import read
 from gnviz.optimize.highs import lp_bound
+from gnviz.support import jit
 
 Record = dict[str, Any]
 

@@ -3,12 +3,12 @@
 from html import escape
 from pathlib import Path
 
-from gnviz.errors import InputError
 from gnviz.exports.page import page_html, paragraph, table_html
 from gnviz.exports.roles import spreadsheet_csv
 from gnviz.study.measure import Record
 from gnviz.study.tables import survey_tables
-from gnviz.wording import markdown_literal
+from gnviz.support.errors import InputError
+from gnviz.support.wording import markdown_literal
 
 KINDS = ("csv", "md", "html")
 _TITLE = "Embedded generalized networks: a survey"

@@ -12,13 +12,13 @@ from pathlib import Path
 import platformdirs
 
 from gnviz import __version__
-from gnviz.errors import InputError, ReadError
 from gnviz.formats.reader import stem_of
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, suffixes_of
-from gnviz.names import made_unique
+from gnviz.models.names import made_unique
 from gnviz.optimize.search import cores
 from gnviz.study.measure import Record, measure
-from gnviz.wording import printable
+from gnviz.support.errors import InputError, ReadError
+from gnviz.support.wording import printable
 
 
 def find_models(paths: Iterable[Path], *, except_for: Path | None = None) -> dict[str, Path]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gnviz.analysis.methods import TITLES
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.study.measure import Record
-from gnviz.wording import counted
+from gnviz.support.wording import counted
 
 _MISSING = "–"
 

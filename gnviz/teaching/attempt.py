@@ -5,14 +5,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from gnviz.analysis import RowSet, gn_rows
-from gnviz.analysis.methods import TITLES
-from gnviz.arrays import mask_of
+from gnviz.analysis import RowSet
+from gnviz.analysis.methods import TITLES, Settings, find_rows
+from gnviz.analysis.problem import Problem
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.core.pattern import Pattern
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.arrays import mask_of
+from gnviz.support.wording import counted
 from gnviz.teaching.narration import listed
-from gnviz.wording import counted
 
 _PROOF_SECONDS = 10
 
@@ -54,6 +55,6 @@ def standings(model: Model, picked: Collection[int]) -> str:
 
 @lru_cache(maxsize=16)
 def _results(model: Model) -> dict[str, RowSet]:
-    return {
-        name: gn_rows(model, name, time_limit=_PROOF_SECONDS) for name in (*HEURISTICS, "exact")
-    }
+    problem = Problem(model)
+    runs = (Settings(method=name, time_limit=_PROOF_SECONDS) for name in (*HEURISTICS, "exact"))
+    return {run.method: find_rows(problem, run, run.control()) for run in runs}

@@ -12,11 +12,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
-from gnviz.errors import InputError
 from gnviz.formats import read
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.errors import InputError
+from gnviz.support.wording import number
 from gnviz.teaching.trace import ALGORITHMS
-from gnviz.wording import number
 
 MOST_ROWS, MOST_COLUMNS = 30, 40
 MOST_CODE_LENGTH = 7_500  # browsers and servers take addresses of 8,000 characters

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from gnviz.arrays import Bools, Ints
 from gnviz.core.pattern import Pattern
-from gnviz.model import Model
-from gnviz.wording import counted
+from gnviz.models.model import Model
+from gnviz.support.arrays import Bools, Ints
+from gnviz.support.wording import counted
 
 _MOST_NAMES = 4
 

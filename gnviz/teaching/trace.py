@@ -8,15 +8,15 @@ import numpy as np
 
 from gnviz.analysis.methods import DEFAULT_METHOD, TITLES
 from gnviz.analysis.results import SCHEMA
-from gnviz.arrays import Bools, Ints, indices_of
 from gnviz.core.bounds import ubr, ubrc
 from gnviz.core.gnrc import walk_trajectory
 from gnviz.core.heuristics import HEURISTICS, run_heuristic
 from gnviz.core.pattern import Pattern
 from gnviz.core.tape import Tape
-from gnviz.errors import InputError
 from gnviz.inputs import as_model
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.arrays import Bools, Ints, indices_of
+from gnviz.support.errors import InputError
 from gnviz.teaching.narration import Narrator
 
 ALGORITHMS = {name: TITLES[name] for name in HEURISTICS} | {

@@ -7,8 +7,8 @@ from html import escape
 
 import streamlit as st
 
-from gnviz import progress
-from gnviz.errors import InputError
+from gnviz.support import progress
+from gnviz.support.errors import InputError
 from gnviz.ui import markup, navigation
 from gnviz.ui.explore.page import explore_page
 from gnviz.ui.learn.page import learn_page

@@ -6,15 +6,15 @@ from functools import partial
 
 import streamlit as st
 
-from gnviz.analysis import Analysis
-from gnviz.errors import InputError
+from gnviz.analysis import Findings
 from gnviz.exports import dec, mps
-from gnviz.exports.api import KINDS, RENAMED, notes_on, render
+from gnviz.exports.kinds import KINDS, RENAMED, notes_on, render
 from gnviz.figures.scene import Scene
+from gnviz.support.errors import InputError
 from gnviz.ui import markup
 from gnviz.ui.state.session import Session
 
-Subject = Callable[[str], tuple[Analysis, Scene]]  # of each kind of export
+Subject = Callable[[str], tuple[Findings, Scene]]  # of each kind of export
 
 
 def download(label: str, make: Callable[[], bytes], name: str, *, disabled: bool = False) -> None:

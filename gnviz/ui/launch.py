@@ -13,10 +13,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from gnviz.bundle import bundled
-from gnviz.errors import InputError
 from gnviz.inputs import as_model
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.bundle import bundled
+from gnviz.support.errors import InputError
 from gnviz.ui.state import sources
 
 _ADDRESS = "127.0.0.1"

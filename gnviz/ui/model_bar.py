@@ -6,14 +6,14 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from gnviz.errors import InputError
-from gnviz.model import size_in_words
-from gnviz.names import made_unique
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
+from gnviz.models.model import size_in_words
+from gnviz.models.names import made_unique
+from gnviz.support.errors import InputError
+from gnviz.support.wording import counted, printable
 from gnviz.ui import markup
 from gnviz.ui.state import sources
 from gnviz.ui.state.session import Session, current, open_model, own_sessions, shown_as
-from gnviz.wording import counted, printable
 
 FORMATS = "MPS, LP, Matrix Market, CSV, TSV or xlsx, packed or not. It stays on this computer."
 

@@ -7,10 +7,10 @@ import streamlit as st
 
 from gnviz.advice import Advice
 from gnviz.advice.results import Strategy
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import DEFAULT_METHOD
 from gnviz.analysis.steering import Steering
-from gnviz.exports.api import KINDS, PICTURES
+from gnviz.exports.kinds import KINDS, PICTURES
 from gnviz.exports.page import paragraph
 from gnviz.figures.components import components_chart
 from gnviz.figures.kernels import kernel_chart
@@ -92,7 +92,7 @@ def _at_basis(advice: Advice) -> bool:
 def _actions(session: Session, advice: Advice) -> None:
     title, at_basis = _chosen_title(session, advice), _at_basis(advice)
 
-    def subject(kind: str) -> tuple[Analysis, Scene]:
+    def subject(kind: str) -> tuple[Findings, Scene]:
         scene = session.workspace.structure_scene(title, at_basis=at_basis and kind in PICTURES)
         return session.workspace.analysis(DEFAULT_METHOD, Steering()), scene
 

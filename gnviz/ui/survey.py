@@ -7,14 +7,15 @@ from pathlib import Path
 
 import streamlit as st
 
-from gnviz import progress
-from gnviz.errors import InputError
 from gnviz.exports.page import table_html
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from gnviz.study import output
 from gnviz.study.measure import Record
 from gnviz.study.survey import Survey, find_models
 from gnviz.study.tables import survey_tables
+from gnviz.support import progress
+from gnviz.support.errors import InputError
+from gnviz.support.wording import counted, percent
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup, navigation
 from gnviz.ui.downloads import download
@@ -23,7 +24,6 @@ from gnviz.ui.state import sources
 from gnviz.ui.state.jobs import Job
 from gnviz.ui.state.sources import Source
 from gnviz.ui.waiting import job_progress
-from gnviz.wording import counted, percent
 
 _SAMPLES, _FOLDERS, _UPLOADS = "The samples", "Files or folders on this computer", "Uploads"
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from gnviz.figures.progress import progress_chart
+from gnviz.figures.search_progress import progress_chart
 from gnviz.ui import markup
 from gnviz.ui.state.jobs import Job
 

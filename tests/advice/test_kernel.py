@@ -8,7 +8,7 @@ from scipy import linalg, sparse
 
 import gnviz
 from gnviz.advice.kernel import BasisMatrix
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from tests import corpus, plain
 
 MODELS = [*catalogue(), "afiro", "adlittle", "sc105", "share2b", "boeing2", "scagr7"]

@@ -12,7 +12,7 @@ from scipy import sparse
 
 import gnviz
 from gnviz.core.heuristics import HEURISTICS
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from tests import plain
 
 A = np.array([[1, 1, 0], [2, 0, 1], [3, 1, 1], [0, 0, 4]])

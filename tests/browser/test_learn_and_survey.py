@@ -3,7 +3,7 @@ from scipy import io, sparse
 
 import gnviz
 from benchmarks import driver
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from gnviz.teaching.board import Link, read_board
 from gnviz.teaching.lessons import BAKERY, LESSONS
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import gnviz
 from benchmarks import driver
-from gnviz.exports.api import KINDS
+from gnviz.exports.kinds import KINDS
 from tests import awkward
 from tests.exports.test_files import SIGNATURES
 

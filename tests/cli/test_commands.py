@@ -11,7 +11,7 @@ import pytest
 
 import gnviz
 from gnviz.cli import main
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from tests import awkward, corpus, plain
 
 GNVIZ = [sys.executable, "-m", "gnviz"]

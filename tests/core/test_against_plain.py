@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from scipy import sparse
 
 import gnviz
-from gnviz import jit
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.core.pattern import Pattern
 from gnviz.core.row_groups import group_rows
+from gnviz.support import jit
 from tests import plain
 
 EDGES = [np.ones(shape, dtype=int) for shape in [(0, 0), (0, 3), (3, 0), (6, 1), (4, 3), (7, 7)]]

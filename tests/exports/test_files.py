@@ -11,7 +11,7 @@ from PIL import Image
 from scipy import sparse
 
 import gnviz
-from gnviz.exports.api import KINDS
+from gnviz.exports.kinds import KINDS
 from tests import awkward
 
 SIGNATURES = {

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from scipy import sparse
 
 import gnviz
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from tests import awkward, corpus
 from tests.formats import writers
 

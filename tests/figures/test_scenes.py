@@ -10,7 +10,6 @@ from scipy import sparse
 
 import gnviz
 from benchmarks.generated import network_with_side_rows
-from gnviz import jit
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.frames import Sight, frame, outline
 from gnviz.figures.orders import component_order
@@ -20,6 +19,7 @@ from gnviz.figures.scene import Window, main_scene
 from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
+from gnviz.support import jit
 from tests import corpus, plain
 
 

@@ -1,6 +1,6 @@
 """Feed damaged files to the readers: `python -m tests.formats.fuzz [COUNT] [SEED]`.
 
-The kernels run compiled, with bounds checks. Only a model or a ReadError may come out.
+The loops run compiled, with bounds checks. Only a model or a ReadError may come out.
 """
 
 import io
@@ -15,7 +15,7 @@ os.environ["NUMBA_BOUNDSCHECK"] = "1"
 import numpy as np
 
 import gnviz
-from gnviz import jit
+from gnviz.support import jit
 from tests.formats import writers
 
 CASES = sorted(file for file in (Path(__file__).parent / "cases").rglob("*") if file.is_file())

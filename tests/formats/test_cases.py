@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import gnviz
-from gnviz import jit
+from gnviz.support import jit
 
 CASES = Path(__file__).parent / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text(encoding="utf-8"))

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import gnviz
-from gnviz import jit
+from gnviz.support import jit
 from tests.corpus import ROOT
 from tests.formats import writers
 

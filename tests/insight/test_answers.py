@@ -7,7 +7,7 @@ from gnviz.insight.explain import Item, explain
 from gnviz.insight.families import Families
 from gnviz.insight.network import neighbourhood
 from gnviz.insight.selection import Selection
-from gnviz.name_matching import family_of, matching
+from gnviz.models.name_matching import family_of, matching
 from tests import awkward, plain
 
 

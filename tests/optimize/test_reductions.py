@@ -5,7 +5,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
-from gnviz.arrays import ints
 from gnviz.core.pattern import Pattern
 from gnviz.optimize.control import Control
 from gnviz.optimize.dominance import dominated_rows, merge_columns
@@ -15,6 +14,7 @@ from gnviz.optimize.packing import HARD, Packing, Parts
 from gnviz.optimize.reduce import reduce
 from gnviz.optimize.relaxation import relax
 from gnviz.optimize.solve import quick_bound
+from gnviz.support.arrays import ints
 from tests import plain
 
 many = settings(max_examples=400)

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from gnviz.cli import main
-from gnviz.samples import catalogue
+from gnviz.inputs.samples import catalogue
 from gnviz.study.survey import Survey, find_models
 from gnviz.study.tables import survey_tables
 from tests import corpus

@@ -3,7 +3,6 @@
 import math
 import re
 
-from gnviz.errors import ReadError
 from gnviz.formats.lp import cplex_scan as scan
 from gnviz.formats.lp.cplex_sections import Section, find_sections
 from gnviz.formats.lp.draft import (
@@ -32,7 +31,8 @@ from gnviz.formats.lp.tokens import (
     tokenize,
 )
 from gnviz.formats.text import Text
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.errors import ReadError
 
 _DECLARED = {
     "integers": scan.INTEGER,

@@ -36,19 +36,19 @@ from gnviz.formats.lp.tokens import (
     Tokens,
 )
 from gnviz.formats.scanning.words import key_of, word_key
-from gnviz.jit import helper, kernel
+from gnviz.support.jit import helper, loop
 
 CONTINUOUS, INTEGER, BINARY, FREE = range(4)
 _FREE = key_of("free")
 _S, _ONE, _TWO = b"s12"
 
 
-@kernel
+@loop
 def scan_sum(tokens: Tokens, draft: Draft, at: int, stop: int, lp_solve: bool) -> tuple[int, float]:
     return read_terms(tokens, draft, at, stop, 1.0, lp_solve)
 
 
-@kernel
+@loop
 def scan_constraints(tokens: Tokens, draft: Draft, at: int, stop: int) -> int:
     while at < stop and not draft.counts[FAULT]:
         label = -1
@@ -133,7 +133,7 @@ def _is_sos_type(tokens: Tokens, at: int) -> bool:
     return bool(tokens.data[start] | 32 == _S and _ONE <= tokens.data[start + 1] <= _TWO)
 
 
-@kernel
+@loop
 def scan_bounds(tokens: Tokens, draft: Draft, at: int, stop: int) -> int:
     """`x free`, `x <= number`, `number <= x`, or `number <= x <= number`."""
     while at < stop and not draft.counts[FAULT]:
@@ -163,7 +163,7 @@ def scan_bounds(tokens: Tokens, draft: Draft, at: int, stop: int) -> int:
     return at
 
 
-@kernel
+@loop
 def scan_declarations(tokens: Tokens, draft: Draft, at: int, stop: int, declared: int) -> int:
     """A list of variables. Xpress may follow a semi-continuous one with its threshold."""
     while at < stop:

@@ -1,18 +1,18 @@
-"""A model under construction, which the LP kernels fill and `finish` turns into a Model."""
+"""A model under construction, which the LP loops fill and `finish` turns into a Model."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bools, Floats, Ints, Longs
 from gnviz.formats.lp.odd_names import check_names
 from gnviz.formats.lp.tokens import EQUAL, GREATER, LESS, NAME, Tokens
 from gnviz.formats.scanning.name_table import NameTable, add_name, names_at
 from gnviz.formats.text import Text
-from gnviz.jit import helper
-from gnviz.model import Model, build_model, matrix_of
-from gnviz.names import PackedNames, made_unique
-from gnviz.wording import counted, quoted
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.models.names import PackedNames, made_unique
+from gnviz.support.arrays import Bools, Floats, Ints, Longs
+from gnviz.support.jit import helper
+from gnviz.support.wording import counted, quoted
 
 # Places in Draft.counts.
 ENTRIES, ROWS, FAULT, QUADRATIC, INDICATOR, SOS_ROW = range(6)
@@ -80,7 +80,7 @@ class Draft(NamedTuple):
 
 @helper
 def fail(draft: Draft, fault: int, at: int) -> int:
-    """Note a fault. Kernels return the token where they stopped, and so does this."""
+    """Note a fault. Loops return the token where they stopped, and so does this."""
     draft.counts[FAULT] = fault
     return at
 

@@ -41,9 +41,9 @@ from gnviz.formats.lp.tokens import (
 )
 from gnviz.formats.scanning.words import keys_of, place_among, word_key
 from gnviz.formats.text import Text
-from gnviz.jit import helper, kernel
-from gnviz.model import Model
-from gnviz.wording import quoted
+from gnviz.models.model import Model
+from gnviz.support.jit import helper, loop
+from gnviz.support.wording import quoted
 
 _DECLARATIONS = {
     "int": cplex_scan.INTEGER,
@@ -124,7 +124,7 @@ def _after_semicolon(tokens: Tokens, draft: Draft, at: int) -> int:
     return at + 1 if tokens.kind[at] == SEMICOLON else fail(draft, NO_SEMICOLON, at)
 
 
-@kernel
+@loop
 def _scan_relations(tokens: Tokens, draft: Draft, at: int) -> int:
     """Read constraints and bounds, up to any other statement."""
     stop = len(tokens.kind) - PADDING

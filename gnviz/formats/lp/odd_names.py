@@ -7,8 +7,8 @@ import numpy as np
 from gnviz.formats.lp.tokens import COLON, EQUAL, JOINED, LESS, MINUS, NUMBER, PLUS, Tokens
 from gnviz.formats.scanning.name_table import NameTable
 from gnviz.formats.text import Text
-from gnviz.names import PackedNames
-from gnviz.wording import quoted
+from gnviz.models.names import PackedNames
+from gnviz.support.wording import quoted
 
 _REMEDY = "Multiply out, and write each term as a number and a variable: 2 x + 2 y."
 # Each begins with a literal, which is found quickly among a million names. A zero ends a name.

@@ -31,7 +31,7 @@ from gnviz.formats.lp.tokens import (
     Tokens,
 )
 from gnviz.formats.scanning.words import keys_of, place_among, word_key
-from gnviz.jit import helper
+from gnviz.support.jit import helper
 
 _DECLARATION_KEYS = keys_of(["int", "bin", "sin", "sec", "free", "sos"])
 _ONE, _TWO = b"12"

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from gnviz.arrays import Bytes, Longs
 from gnviz.formats.scanning.numbers import POINT, Numbers, is_digit, settle, store_number
 from gnviz.formats.scanning.words import BLANK, NEWLINE, key_of, keys_of, place_among, word_key
 from gnviz.formats.text import Text
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bytes, Longs
+from gnviz.support.jit import helper, loop
 
 (END, NAME, NUMBER, PLUS, MINUS, LESS, GREATER, EQUAL, COLON) = range(9)
 (SEMICOLON, COMMA, STAR, CARET, SLASH, OPEN, CLOSE, ARROW, STRAY) = range(9, 18)
@@ -107,7 +107,7 @@ def _byte(data: Bytes, position: int) -> int:
     return int(data[position]) if position < len(data) else NEWLINE
 
 
-@kernel
+@loop
 def _tokenize(
     tokens: Tokens, position: int, count: int, dialect: int, last_block_end: int
 ) -> tuple[int, int]:

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from gnviz.arrays import Bools, Floats, Ints, indices_of, positions_in
 from gnviz.formats.mps.bounds import column_bounds, row_bounds
-from gnviz.model import Model, build_model, matrix_of
-from gnviz.wording import counted
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.support.arrays import Bools, Floats, Ints, indices_of, positions_in
+from gnviz.support.wording import counted
 
 
 @dataclass

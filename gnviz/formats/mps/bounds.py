@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from gnviz.arrays import Bools, Floats, Ints, mask_of
 from gnviz.formats.mps.scan import BOUND_TYPES, ROW_TYPES
-from gnviz.wording import counted
+from gnviz.support.arrays import Bools, Floats, Ints, mask_of
+from gnviz.support.wording import counted
 
 # What a type does to a bound: set it to a constant, or (None) to the value on its line.
 _LOWER = {"LO": None, "FX": None, "LI": None, "FR": -np.inf, "MI": -np.inf, "BV": 0.0}

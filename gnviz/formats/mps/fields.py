@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bytes, Longs
 from gnviz.formats.scanning.words import BLANK, NEWLINE
-from gnviz.jit import helper
+from gnviz.support.arrays import Bytes, Longs
+from gnviz.support.jit import helper
 
 STAR, DOLLAR = b"*$"
 MOST_FIELDS = 7

@@ -6,8 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from gnviz.arrays import Floats, Ints, indices_of
-from gnviz.errors import ReadError
 from gnviz.formats.mps import scan
 from gnviz.formats.mps.assembly import Scanned
 from gnviz.formats.mps.fields import Line
@@ -15,7 +13,9 @@ from gnviz.formats.mps.sections import LEFT_OUT, ROW_SECTIONS, Section, find_sec
 from gnviz.formats.scanning.name_table import NameTable
 from gnviz.formats.scanning.numbers import Numbers, settle
 from gnviz.formats.text import Text
-from gnviz.wording import counted, quoted
+from gnviz.support.arrays import Floats, Ints, indices_of
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import counted, quoted
 
 _LAYOUTS = {
     "COLUMNS": "a column, then one or two pairs of a row and a number",

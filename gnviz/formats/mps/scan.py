@@ -6,7 +6,6 @@ Each returns a fault (0 for none), the position of the fault, and the number of 
 import math
 from typing import NamedTuple
 
-from gnviz.arrays import Bools, Ints, Longs
 from gnviz.formats.mps.fields import DOLLAR, MISALIGNED, Line, opens_comment, split
 from gnviz.formats.scanning.name_table import NameTable, add_name, find_name, same_text
 from gnviz.formats.scanning.numbers import (
@@ -19,7 +18,8 @@ from gnviz.formats.scanning.numbers import (
     store_number,
 )
 from gnviz.formats.scanning.words import QUOTE, key_of, keys_of, place_among, word_key
-from gnviz.jit import helper, kernel
+from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 ROW_TYPES = ("N", "L", "G", "E")
 BOUND_TYPES = ("FR", "MI", "PL", "BV", "SC", "SI", "UP", "LO", "FX", "LI", "UI", "PI")
@@ -74,7 +74,7 @@ def _in_first_set(line: Line, field: int, first_set: Longs) -> bool:
     return same_text(line.data, line.start[field], line.end[field], first_set[0], first_set[1])
 
 
-@kernel
+@loop
 def scan_rows(line: Line, at: int, end: int, extra: bool, rows: NameTable, types: Ints) -> Outcome:
     """`extra` marks lazy constraints and cuts, which may repeat a row or carry a level."""
     while at < end:
@@ -125,7 +125,7 @@ def _scan_pairs(
     return 0, 0, size
 
 
-@kernel
+@loop
 def scan_columns(
     line: Line,
     at: int,
@@ -168,7 +168,7 @@ def scan_columns(
     return 0, 0, size
 
 
-@kernel
+@loop
 def scan_row_values(
     line: Line, at: int, end: int, rows: NameTable, first_set: Longs, entries: Entries, size: int
 ) -> Outcome:
@@ -191,7 +191,7 @@ def scan_row_values(
     return 0, 0, size
 
 
-@kernel
+@loop
 def scan_bounds(
     line: Line, at: int, end: int, columns: NameTable, first_set: Longs, entries: Entries, size: int
 ) -> Outcome:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gnviz.arrays import Longs
-from gnviz.errors import ReadError
 from gnviz.formats.mps.fields import DOLLAR, STAR, Line, end_of_line, opens_comment, split
 from gnviz.formats.scanning.words import BLANK, NEWLINE, key_of, keys_of, place_among, word_key
 from gnviz.formats.text import Text
-from gnviz.jit import helper, kernel
-from gnviz.wording import quoted
+from gnviz.support.arrays import Longs
+from gnviz.support.errors import ReadError
+from gnviz.support.jit import helper, loop
+from gnviz.support.wording import quoted
 
 ROW_SECTIONS = ("ROWS", "LAZYCONS", "USERCUTS", "DELAYEDROWS", "MODELCUTS")
 LEFT_OUT = {
@@ -85,7 +85,7 @@ def _line_starts(text: Text) -> Iterator[int]:
         at = text.line_end(at) + 1
 
 
-@kernel
+@loop
 def _next_header(line: Line, at: int, indent: int, lone_words_are_data: bool) -> tuple[int, int]:
     """Where the next header is, and the number of data lines before it."""
     data, lines = line.data, 0

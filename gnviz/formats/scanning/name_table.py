@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bytes, Ints, Longs
-from gnviz.jit import helper, kernel
-from gnviz.names import PackedNames
+from gnviz.models.names import PackedNames
+from gnviz.support.arrays import Bytes, Ints, Longs
+from gnviz.support.jit import helper, loop
 
 _FIRST_SLOTS = 256
 _LOW = 2**32 - 1
@@ -52,7 +52,7 @@ def names_at(data: Bytes, start: Longs, length: Ints) -> PackedNames:
     return PackedNames(packed.tobytes(), offsets)
 
 
-@kernel
+@loop
 def _pack(data: Bytes, start: Longs, offsets: Longs, packed: Bytes) -> None:
     for name in range(len(start)):
         for offset in range(offsets[name + 1] - offsets[name] - 1):

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.arrays import Bytes, Floats, Longs
 from gnviz.formats.text import Text
-from gnviz.jit import helper
-from gnviz.wording import quoted
+from gnviz.support.arrays import Bytes, Floats, Longs
+from gnviz.support.jit import helper
+from gnviz.support.wording import quoted
 
 PLUS, MINUS, POINT, ZERO, NINE = b"+-.09"
 _E, _D, _I, _N, _F = b"edinf"

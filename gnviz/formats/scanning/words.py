@@ -1,12 +1,12 @@
-"""Keywords as numbers, so that a kernel can recognise one in any letter case."""
+"""Keywords as numbers, so that a loop can recognise one in any letter case."""
 
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
-from gnviz.arrays import Bytes, Longs
-from gnviz.jit import helper
+from gnviz.support.arrays import Bytes, Longs
+from gnviz.support.jit import helper
 
 NEWLINE, BLANK, QUOTE = b"\n '"
 _A, _Z, _POINT = b"az."

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from gnviz.errors import ReadError
 from gnviz.formats.scanning.numbers import parse_number
-from gnviz.wording import printable, quoted, shorten
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import printable, quoted, shorten
 
 _SENSES = {
     "<=": "<=", "=<": "<=", "<": "<=", "≤": "<=", "⩽": "<=", "l": "<=", "le": "<=",

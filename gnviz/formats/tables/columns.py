@@ -3,7 +3,7 @@
 import re
 
 from gnviz.formats.tables.cells import Row, is_numeric, is_word, sense_of
-from gnviz.wording import quoted
+from gnviz.support.wording import quoted
 
 _UNIT = r"( *[(\[].*[)\]])?"
 _RHS = re.compile(rf"(?i)(r\.?h\.?s\.?|right([- _]?hand)?[- _]?side){_UNIT}")

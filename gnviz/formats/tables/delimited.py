@@ -4,11 +4,11 @@ import csv
 import io
 import re
 
-from gnviz.errors import ReadError
 from gnviz.formats.tables.cells import Row
 from gnviz.formats.tables.table import read_table
 from gnviz.formats.text import Text
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.errors import ReadError
 
 _SAMPLE_LINES = 60
 _TRIMMED = " \t\u00a0\u200b\ufeff"

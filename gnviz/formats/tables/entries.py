@@ -7,8 +7,8 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from gnviz.formats.tables.cells import NumberStyle, Row, is_numeric, is_word, sense_of
-from gnviz.model import Model, build_model, matrix_of
-from gnviz.wording import quoted
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.support.wording import quoted
 
 _HEADINGS = [
     re.compile(rf"(?i)({names})([ _]?(name|index|id))?")

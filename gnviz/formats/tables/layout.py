@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from gnviz.errors import ReadError
 from gnviz.formats.tables.cells import Row, is_numeric, is_word, sense_of
 from gnviz.formats.tables.columns import sort_columns
-from gnviz.wording import counted, quoted
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import counted, quoted
 
 _CORNER = re.compile(
     r"(?i)(rows?|constraints?|names?|id|index|labels?|nodes?|row[ _]?names?|resources?|items?"

@@ -9,8 +9,8 @@ import numpy as np
 from gnviz.formats.tables.cells import NumberStyle, Row, sense_of
 from gnviz.formats.tables.entries import find_entries, read_entries
 from gnviz.formats.tables.layout import Layout, find_layout, without_notes
-from gnviz.model import Model, build_model, matrix_of
-from gnviz.wording import quoted
+from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.support.wording import quoted
 
 _SENSE_WORD = r"(?P<sense>min|max)(imi[sz]e|imum)?"
 _OBJECTIVE = re.compile(

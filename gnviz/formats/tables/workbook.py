@@ -4,12 +4,12 @@ import io
 import warnings
 from typing import Any
 
-from gnviz.errors import ReadError
 from gnviz.formats.limits import Limits, how_to_raise
 from gnviz.formats.tables.cells import Exact, Row, is_numeric
 from gnviz.formats.tables.table import read_table
-from gnviz.model import Model
-from gnviz.wording import quoted
+from gnviz.models.model import Model
+from gnviz.support.errors import ReadError
+from gnviz.support.wording import quoted
 
 
 def read_workbook(data: bytes, limits: Limits) -> Model:

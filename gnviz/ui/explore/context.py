@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import streamlit as st
 
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.figures.pointing import round_item
 from gnviz.figures.scene import Scene, Window
 from gnviz.insight.explain import Item
@@ -30,7 +30,7 @@ class Context:
         return self.session.workspace
 
     @property
-    def analysis(self) -> Analysis:
+    def analysis(self) -> Findings:
         return self.workspace.analysis(self.view.method, self.view.steering)
 
     @property

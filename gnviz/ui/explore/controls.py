@@ -3,12 +3,12 @@
 import streamlit as st
 
 from gnviz.figures.pointing import round_matches
+from gnviz.support.wording import counted
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.state.session import shown_as
 from gnviz.ui.state.workspace import COLOURINGS, ORDERS
-from gnviz.wording import counted
 
 
 def map_toolbar(context: Context) -> str:

@@ -6,11 +6,11 @@ from gnviz.figures.graph import graph_svg, spread_out
 from gnviz.insight.explain import Item
 from gnviz.insight.network import neighbourhood
 from gnviz.insight.tables import first_rows
+from gnviz.support.wording import counted, printable
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.state.session import shown_as
-from gnviz.wording import counted, printable
 
 
 def graph_panel(context: Context) -> None:

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
+from gnviz.support.wording import counted, percent
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
-from gnviz.wording import counted, percent
 
 
 def headline(context: Context) -> None:

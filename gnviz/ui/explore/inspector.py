@@ -5,11 +5,11 @@ from html import escape
 import streamlit as st
 
 from gnviz.insight.explain import Item, Listing, explain
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.wording import counted, printable
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.explore.steer import force_buttons
-from gnviz.wording import counted, printable
 
 
 def inspect_panel(context: Context) -> None:

@@ -10,12 +10,12 @@ from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.components import components_chart
 from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight import tables
+from gnviz.support.wording import counted
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.explore.methods import start
 from gnviz.ui.state.session import shown_as
-from gnviz.wording import counted
 
 
 def overview_panel(context: Context) -> None:

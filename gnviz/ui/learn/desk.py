@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from gnviz.analysis.methods import DEFAULT_METHOD
-from gnviz.errors import InputError
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.errors import InputError
 from gnviz.teaching.board import Link, read_board
 from gnviz.teaching.trace import Trace, trace
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from gnviz.errors import InputError
+from gnviz.support.errors import InputError
 from gnviz.teaching.board import MOST_COLUMNS, MOST_ROWS, as_text, check_size
 from gnviz.ui import markup, navigation
 from gnviz.ui.learn.desk import Desk

@@ -5,8 +5,8 @@ import time
 import traceback
 from collections.abc import Callable
 
-from gnviz import progress
-from gnviz.errors import InputError
+from gnviz.support import progress
+from gnviz.support.errors import InputError
 
 
 class Job:

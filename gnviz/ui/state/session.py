@@ -10,8 +10,8 @@ import streamlit as st
 from gnviz.analysis.methods import DEFAULT_METHOD
 from gnviz.analysis.steering import Steering
 from gnviz.core.heuristics import HEURISTICS
-from gnviz.errors import InputError
 from gnviz.insight.explain import Item
+from gnviz.support.errors import InputError
 from gnviz.ui.state import shelf
 from gnviz.ui.state.camera import Camera
 from gnviz.ui.state.sources import Source, first_source

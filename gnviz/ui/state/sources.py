@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from uuid import uuid4
 
-from gnviz.errors import InputError, ReadError
 from gnviz.formats import read
-from gnviz.model import Model
-from gnviz.samples import catalogue
-from gnviz.wording import printable
+from gnviz.inputs.samples import catalogue
+from gnviz.models.model import Model
+from gnviz.support.errors import InputError, ReadError
+from gnviz.support.wording import printable
 
 _start: Model | None = None
 

@@ -3,10 +3,9 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from gnviz import progress
 from gnviz.advice import Advice
 from gnviz.advice.compare import compare_strategies
-from gnviz.analysis import Analysis
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import DEFAULT_METHOD, TITLES, Settings, run_analysis, tightened
 from gnviz.analysis.problem import Problem
 from gnviz.analysis.steering import Steering
@@ -16,7 +15,8 @@ from gnviz.figures.scene import Scene, basis_scene, strategy_scene
 from gnviz.insight.families import Families
 from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support import progress
 from gnviz.ui.state.jobs import Job
 from gnviz.ui.state.recent import Recent
 
@@ -43,7 +43,7 @@ class Workspace:
         self.advising: Job | None = None
         self.advice: Advice | None = None
         self.revision = 0  # rises when a job has changed a result
-        self._solved: dict[Steering, dict[str, Analysis]] = {}
+        self._solved: dict[Steering, dict[str, Findings]] = {}
         self._problems, self._analyses = Recent(2), Recent(6)
         self._selections, self._orders, self._scenes = Recent(3), Recent(3), Recent(3)
         self._matches = Recent(1)
@@ -65,7 +65,7 @@ class Workspace:
     def problem(self, steering: Steering) -> Problem:
         return self._problems.get(steering, lambda: Problem(self.model, steering))
 
-    def solved(self, steering: Steering) -> dict[str, Analysis]:
+    def solved(self, steering: Steering) -> dict[str, Findings]:
         """The results of `search` and `exact`, and under a heuristic's name the LP bounds."""
         return self._solved.get(steering, {})
 
@@ -73,14 +73,14 @@ class Workspace:
         """Those whose results are at hand."""
         return [name for name in TITLES if name in HEURISTICS or name in self.solved(steering)]
 
-    def analysis(self, method: str, steering: Steering) -> Analysis:
+    def analysis(self, method: str, steering: Steering) -> Findings:
         """Under the least bounds that any job has proved."""
         revision, solved = self.revision, self.solved(steering)
 
-        def run() -> Analysis:
+        def run() -> Findings:
             return run_analysis(self.problem(steering), Settings(method=method))
 
-        def tighten() -> Analysis:
+        def tighten() -> Findings:
             own = solved.get(method) or self._analyses.get((method, steering), run)
             return tightened(own, *solved.values())
 
@@ -146,7 +146,7 @@ class Workspace:
 
         return self._scenes.get((title, at_basis, self.revision), compose)
 
-    def _order(self, view: View, analysis: Analysis, selection: Selection) -> orders.Order:
+    def _order(self, view: View, analysis: Findings, selection: Selection) -> orders.Order:
         def arrange() -> orders.Order:
             if view.order == "Components":
                 return orders.component_order(selection)
@@ -159,7 +159,7 @@ class Workspace:
         return self._orders.get(key, arrange)
 
     def _colouring(
-        self, view: View, analysis: Analysis, selection: Selection
+        self, view: View, analysis: Findings, selection: Selection
     ) -> colourings.Colouring:
         first, n = analysis.trajectory.rows_at(0), analysis.pattern.n
         if view.rival is not None:

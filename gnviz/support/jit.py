@@ -1,6 +1,6 @@
-"""Kernels: inner loops that run interpreted on small input and compiled on large input.
+"""Inner loops that run interpreted on small input and compiled on large input.
 
-A kernel and its helpers only index, slice and loop over arrays that the caller allocated. That
+A loop and its helpers only index, slice and loop over arrays that the caller allocated. That
 lets the compiled form drop reference counting, and the interpreted form run on memoryviews, whose
 plain Python numbers are faster than NumPy's scalars and cannot overflow.
 """
@@ -20,7 +20,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 import numpy as np
 
-from gnviz import progress
+from gnviz.support import progress
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -31,7 +31,7 @@ COMPILING = "Compiling fast routines (once for this installation)"
 _BYTES_PER_ITEM = 32
 _SMALL = 40_000  # interpreting this much is quicker than loading Numba
 _TINY = 300  # and this much is not worth a trip to the cache
-_PATIENCE_SECONDS = 1.5  # a kernel interpreted for longer in all has earned its compilation
+_PATIENCE_SECONDS = 1.5  # a loop interpreted for longer in all has earned its compilation
 
 _OPTIONS = {"_nrt": False, "error_model": "numpy"}
 
@@ -46,12 +46,12 @@ _compiling_since: float | None = None
 
 
 def helper(function: Callable[P, R]) -> Callable[P, R]:
-    """Mark a plain function that kernels may call."""
+    """Mark a plain function that loops may call."""
     _helpers.add(function)
     return function
 
 
-class kernel(Generic[P, R]):
+class loop(Generic[P, R]):
     """Decorate an inner loop. Arguments are positional; compiled, it releases the GIL."""
 
     def __init__(self, function: Callable[P, R]) -> None:
@@ -103,7 +103,7 @@ class kernel(Generic[P, R]):
 
 @contextmanager
 def compiling(choice: bool = True) -> Iterator[None]:
-    """Within this context, run every kernel compiled (or none), whatever its input."""
+    """Within this context, run every loop compiled (or none), whatever its input."""
     token = _forced.set(choice)
     try:
         yield
@@ -168,7 +168,7 @@ def _cache_folder(numba: Any, functions: set[Callable[..., Any]]) -> Path | None
     digest = hashlib.sha256(f"{numba.__version__} {numba.config.BOUNDSCHECK}".encode())
     for file in sorted({__file__, *(function.__code__.co_filename for function in functions)}):
         digest.update(file.encode() + Path(file).read_bytes())
-    base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_path("gnviz") / "kernels"
+    base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_path("gnviz") / "loops"
     folder = Path(base) / digest.hexdigest()[:16]
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -179,7 +179,7 @@ def _cache_folder(numba: Any, functions: set[Callable[..., Any]]) -> Path | None
 
 
 def _cache_in(numba: Any, compiled: Any, folder: Path) -> None:
-    # The setting is global and read once here, so the user's own kernels are not affected.
+    # The setting is global and read once here, so the user's own loops are not affected.
     previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:
         compiled.enable_caching()

@@ -5,7 +5,7 @@ import secrets
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from gnviz.errors import InputError
+from gnviz.support.errors import InputError
 
 
 def check_target(target: Path, inputs: Iterable[Path | None]) -> None:

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from gnviz.arrays import Bools, Floats, ints
-from gnviz.errors import InputError
-from gnviz.names import Names, NumberedNames, PackedNames
-from gnviz.wording import counted, quoted
+from gnviz.models.names import Names, NumberedNames, PackedNames
+from gnviz.support.arrays import Bools, Floats, ints
+from gnviz.support.errors import InputError
+from gnviz.support.wording import counted, quoted
 
 INFINITE_BOUND = 1e20  # as in HiGHS, SCIP and CPLEX
 

@@ -1,18 +1,12 @@
-"""Produce the bytes of each export, and write them safely."""
+"""The kinds of export, and the content of each."""
 
-import os
 from pathlib import Path
-from typing import NamedTuple
 
-from gnviz import progress
-from gnviz.analysis import Analysis, analyze
-from gnviz.analysis.methods import DEFAULT_METHOD
-from gnviz.errors import InputError
+from gnviz.analysis import Findings
 from gnviz.exports import dec, mps, roles
-from gnviz.figures.scene import Scene, main_scene
-from gnviz.files import check_target, write_whole
-from gnviz.inputs import as_model
-from gnviz.model import Model
+from gnviz.figures.scene import Scene
+from gnviz.models.model import Model
+from gnviz.support.errors import InputError
 
 KINDS = {
     "png": "Picture (PNG)",
@@ -28,39 +22,6 @@ PICTURES = ("png", "svg", "pdf")
 RENAMED = "renamed.mps"
 
 
-class Exported(NamedTuple):
-    files: list[Path]
-    notes: list[str]
-
-
-def export(
-    model: object,
-    path: str | os.PathLike[str],
-    method: str = DEFAULT_METHOD,
-    *,
-    time_limit: float = 10.0,
-) -> Exported:
-    """Write a model's analysis, or an `Analysis` that you already have, to `path`.
-
-    Returns the files written, and notes on anything that had to be renamed or left out.
-    """
-    target = Path(path).expanduser()
-    kind = kind_of(target)
-    subject = model.model if isinstance(model, Analysis) else as_model(model)
-    targets = {kind: target}
-    if kind == "dec" and dec.needs_renamed_copy(subject):
-        targets[RENAMED] = target.with_suffix(f".{RENAMED}")
-    for file in targets.values():
-        check_target(file, [subject.path])
-    analysis = (
-        model if isinstance(model, Analysis) else analyze(subject, method, time_limit=time_limit)
-    )
-    progress.report(f"Writing {target.name}")
-    scene = main_scene(analysis)
-    write_whole({file: render(analysis, scene, part) for part, file in targets.items()})
-    return Exported(list(targets.values()), notes_on(subject, kind, target.stem))
-
-
 def kind_of(target: Path) -> str:
     kind = target.suffix.lower().removeprefix(".")
     if kind not in KINDS:
@@ -71,7 +32,7 @@ def kind_of(target: Path) -> str:
     return kind
 
 
-def render(analysis: Analysis, scene: Scene, kind: str) -> bytes:
+def render(analysis: Findings, scene: Scene, kind: str) -> bytes:
     """One file's content. Pictures, roles and orders are those of the scene."""
     match kind:
         case _ if kind in PICTURES:

@@ -4,5 +4,5 @@ from pathlib import Path
 
 
 def bundled(name: str) -> Path:
-    package = Path(__file__).parent
+    package = Path(__file__).parent.parent
     return (package / "bundled" if (package / "bundled").is_dir() else package.parent) / name

@@ -5,7 +5,7 @@ from typing import overload
 
 import numpy as np
 
-from gnviz.arrays import Longs
+from gnviz.support.arrays import Longs
 
 
 class Names(Sequence[str]):

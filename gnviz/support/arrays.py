@@ -1,4 +1,4 @@
-"""The array types that pass between modules. Kernels are compiled for exactly these."""
+"""The array types that pass between modules. Loops are compiled for exactly these."""
 
 from typing import Any
 

@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from gnviz.bundle import bundled
-from gnviz.errors import InputError
 from gnviz.formats import read
-from gnviz.model import Model
+from gnviz.models.model import Model
+from gnviz.support.bundle import bundled
+from gnviz.support.errors import InputError
 
 
 class Sample(NamedTuple):

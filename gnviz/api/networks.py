@@ -8,8 +8,9 @@ from gnviz.analysis.methods import (
     run_analysis,
 )
 from gnviz.analysis.problem import Problem
-from gnviz.analysis.results import Analysis, RowSet, Submatrix
+from gnviz.analysis.results import RowSet, Submatrix
 from gnviz.analysis.steering import RowChoice, Steering
+from gnviz.api.analysis import Analysis
 from gnviz.inputs import as_model
 
 
@@ -57,7 +58,7 @@ def analyze(
     force are given by index, name, family or pattern, and all bounds then hold under that choice.
     """
     settings = Settings(method=method, time_limit=time_limit, seed=seed, lp_bounds=lp_bounds)
-    return run_analysis(_problem(model, force_in, force_out), settings)
+    return Analysis.of(run_analysis(_problem(model, force_in, force_out), settings))
 
 
 def _problem(source: object, force_in: RowChoice, force_out: RowChoice) -> Problem:

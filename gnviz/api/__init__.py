@@ -1,0 +1,1 @@
+"""The public objects. Here a result can draw or export itself."""

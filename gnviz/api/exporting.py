@@ -1,0 +1,48 @@
+"""Hand over a result as a file. The extension chooses the format."""
+
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+from gnviz.analysis import Findings
+from gnviz.analysis.methods import DEFAULT_METHOD
+from gnviz.api.networks import analyze
+from gnviz.exports import dec
+from gnviz.exports.kinds import RENAMED, kind_of, notes_on, render
+from gnviz.figures.scene import main_scene
+from gnviz.inputs import as_model
+from gnviz.support import progress
+from gnviz.support.files import check_target, write_whole
+
+
+class Exported(NamedTuple):
+    files: list[Path]
+    notes: list[str]
+
+
+def export(
+    model: object,
+    path: str | os.PathLike[str],
+    method: str = DEFAULT_METHOD,
+    *,
+    time_limit: float = 10.0,
+) -> Exported:
+    """Write a model's analysis, or an `Analysis` that you already have, to `path`.
+
+    Returns the files written, and notes on anything that had to be renamed or left out.
+    """
+    target = Path(path).expanduser()
+    kind = kind_of(target)
+    subject = model.model if isinstance(model, Findings) else as_model(model)
+    targets = {kind: target}
+    if kind == "dec" and dec.needs_renamed_copy(subject):
+        targets[RENAMED] = target.with_suffix(f".{RENAMED}")
+    for file in targets.values():
+        check_target(file, [subject.path])
+    analysis = (
+        model if isinstance(model, Findings) else analyze(subject, method, time_limit=time_limit)
+    )
+    progress.report(f"Writing {target.name}")
+    scene = main_scene(analysis)
+    write_whole({file: render(analysis, scene, part) for part, file in targets.items()})
+    return Exported(list(targets.values()), notes_on(subject, kind, target.stem))

@@ -1,0 +1,1 @@
+"""The Model, and the names of its rows and columns."""

@@ -1,0 +1,1 @@
+"""Compiling, progress, errors and wording. Nothing here knows of linear programs."""
