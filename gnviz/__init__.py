@@ -6,6 +6,8 @@ Names are imported on first use, so that `import gnviz` and `gnviz --help` cost 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from gnviz.support.version import VERSION
+
 if TYPE_CHECKING:
     from gnviz.advice import Advice, advise
     from gnviz.analysis import RowSet, Submatrix
@@ -38,7 +40,7 @@ __all__ = [
     "show",
     "trace",
 ]
-__version__ = "1.0.0"
+__version__ = VERSION
 
 _NAMES_BY_MODULE = {
     "advice": ("Advice", "advise"),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from gnviz import __version__
+from gnviz.support.version import VERSION
 
 HEURISTICS = ("greedy", "toyoda", "dobson", "senju-toyoda")
 ORDERS = ("trajectory", "components", "original", "families")
@@ -81,7 +81,7 @@ def _explore_parser() -> argparse.ArgumentParser:
     parser.add_argument("--sheet", metavar="NAME", help=_SHEET)
     parser.add_argument("--port", type=_whole(1, 65535), metavar="N", help="default: 8501 or next")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
-    parser.add_argument("--version", action="version", version=f"gnviz {__version__}")
+    parser.add_argument("--version", action="version", version=f"gnviz {VERSION}")
     return parser
 
 

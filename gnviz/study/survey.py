@@ -11,13 +11,13 @@ from pathlib import Path
 
 import platformdirs
 
-from gnviz import __version__
 from gnviz.formats.reader import stem_of
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, suffixes_of
 from gnviz.models.names import made_unique
 from gnviz.optimize.search import cores
 from gnviz.study.measure import Record, measure
 from gnviz.support.errors import InputError, ReadError
+from gnviz.support.version import VERSION
 from gnviz.support.wording import printable
 
 
@@ -51,7 +51,7 @@ class Survey:
         self._time_limit = time_limit
         self._jobs = jobs or cores()
         self._finished: dict[str, Record] = {}
-        identity = [__version__, time_limit, [(n, _fingerprint(p)) for n, p in models.items()]]
+        identity = [VERSION, time_limit, [(n, _fingerprint(p)) for n, p in models.items()]]
         key = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:24]
         self._journal = platformdirs.user_cache_path("gnviz") / "surveys" / f"{key}.jsonl"
         with suppress(OSError):
