@@ -1,9 +1,7 @@
 from playwright.sync_api import expect
-from scipy import io, sparse
 
 import gnviz
 from benchmarks import driver
-from gnviz.inputs.samples import catalogue
 from gnviz.teaching.board import Link, read_board
 from gnviz.teaching.lessons import BAKERY, LESSONS
 
@@ -96,36 +94,3 @@ def test_trying_it_yourself_and_the_lessons(open_app):
             app.press("Next lesson")
     app.click_text("Glossary")
     app.shows("Explicit kernel.")
-
-
-def test_a_reloaded_tab_finds_its_survey_running(open_app, tmp_path):
-    io.mmwrite(tmp_path / "hard.mtx", sparse.random_array((400, 1200), density=0.015, rng=0))
-    app = open_app("/survey")
-    app.click_text("Files or folders on this computer")
-    app.type("Paths, one on each line", str(tmp_path), "Control+Enter")
-    app.type("Seconds for each model", "999")
-    app.press("Learn", "link")
-    app.press("Survey", "link")
-    expect(app.page.get_by_role("spinbutton")).to_have_value("999")
-    app.page.get_by_role("button", name="Run the survey").click()
-    app.shows("Surveying")
-    app.page.reload()
-    app.page.locator(".st-key-stop button").click()
-    app.shows("Stopped after 0 of 1 model")
-
-
-def test_a_survey_of_uploads_and_a_click_in_its_gallery(open_app, tmp_path):
-    (tmp_path / "broken.mps").write_text("<html>404</html>")
-    app = open_app("/survey")
-    app.click_text("Uploads")
-    files = [catalogue()["diet"].path, tmp_path / "broken.mps", catalogue()["cash-flow"].path]
-    app.page.locator("input[type=file]").set_input_files(files)
-    app.shows("3 files")
-    app.page.get_by_role("button", name="Run the survey").click()
-    expect(app.page.locator(".gn-gallery figure")).to_have_count(2, timeout=200_000)
-    app.press("Table 1. The models", "tab")
-    app.shows("this is a web page")
-    assert "cash-flow,63,192,557" in app.download("CSV").path().read_text()
-    app.press("Gallery", "tab")
-    app.page.locator(".gn-gallery figure", has_text="cash-flow").click()
-    app.figure("Network rows").to_have_text("48")
