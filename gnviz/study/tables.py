@@ -55,7 +55,7 @@ def _share(part: str, whole: str) -> _Share:
 def _a_b(key: str) -> Callable[[Record], str]:
     def text(record: Record) -> str:
         back = record.get(f"{key}_added_back")
-        return f"{record[key] - back:,}:{back:,}" if back else f"{record[key]:,}"
+        return f"{record[key]:,}:{back:,}" if back else f"{record[key]:,}"
 
     return text
 
@@ -83,7 +83,7 @@ _LAYOUTS: list[tuple[str, dict[str, Column], str]] = [
             "% of rows": _share("gn_rows_optimum", "rows"),
             **_heuristic_columns(),
         },
-        "S&T is Senju & Toyoda. In a:b, a rows are left after deleting and b are put back. An "
+        "S&T is Senju & Toyoda. In a:b, the network has a rows, of which b were put back. An "
         "optimum is shown only where it was proved within the time limit.",
     ),
     (

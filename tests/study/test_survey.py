@@ -36,7 +36,7 @@ def test_the_tables_of_a_folder_with_a_broken_file(folder):
     assert sizes.rows[0]["Error"] == "line 3: 'Q' is not a row type"
     crew, grid, average = heuristics.rows
     assert [crew[key] for key in ("Optimum", "S&T", "Greedy")] == ["27", "26", "22"]
-    assert (grid["S&T"], average["S&T % opt"]) == ("116:1", f"{(2600 / 27 + 100) / 2:.2f}")
+    assert (grid["S&T"], average["S&T % opt"]) == ("117:1", f"{(2600 / 27 + 100) / 2:.2f}")
     assert "over all 2 models" in heuristics.note
     assert (bounds.rows[1]["UBR"], gnrc.rows[1]["GNRC"]) == ("118", "529")
 
