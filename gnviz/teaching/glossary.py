@@ -5,6 +5,10 @@ GLOSSARY = {
     "Basis": "The square, nonsingular part of the matrix that the simplex method solves with at "
     "each step.",
     "Binding row": "A row whose slack is not in the basis. Only these rows need factorizing.",
+    "Bound row": "A row with at most one nonzero. It only bounds a variable, so the flow network "
+    "gives it no weight and sets it aside.",
+    "Column set aside": "A column that you leave out of the network from the start, such as an "
+    "investment that ties all periods together. Results and bounds then hold under that choice.",
     "Component": "Network rows that are joined by arcs, directly or through other rows, together "
     "with their columns. Each can be worked on alone.",
     "Cost": "In GNRC, the number of full columns of an outside row: the columns that must be "
@@ -17,6 +21,8 @@ GLOSSARY = {
     "Explicit kernel": "What is left of a basis for a general factorization once graph operations "
     "have handled the structured part: the binding rows less that part's rank.",
     "Family": "Rows or columns whose names share a stem, such as balance in balance[3,7].",
+    "Flow network": "The network of greatest weight, where a row weighs more the more arcs it has, "
+    "and an equality twice as much. It favours balances; the most rows often favours bounds.",
     "Forced row": "A row that you keep in, or out of, the network. Results and bounds then hold "
     "under that choice.",
     "Full column": "A column with load 2. No further row with a nonzero in it fits.",
@@ -39,6 +45,8 @@ GLOSSARY = {
     "Heuristic": "A quick method with no guarantee of the optimum. Greedy and Toyoda add rows to "
     "an empty network; Dobson and Senju & Toyoda delete rows from the whole matrix, then put "
     "back what fits.",
+    "Inferred family": "Rows or columns grouped by their likeness in the matrix, where their names "
+    "say nothing.",
     "Load": "A column's number of nonzeros in the chosen rows. Above 2, the column is overfull.",
     "Local search": "The method that improves on the heuristics by swapping rows in and out at "
     "random, now and then accepting a loss (simulated annealing).",
@@ -50,6 +58,8 @@ GLOSSARY = {
     "GNRC; Components shows diagonal blocks; Original is the order of the file.",
     "Penalty": "The score by which a heuristic ranks rows. It adds the least, or deletes the "
     "greatest; ties go to the first row.",
+    "Presolve": "What a solver does first: it removes rows and columns that it can settle at "
+    "sight. The presolved model is what HiGHS would go on to solve.",
     "Proved optimal": "The result equals an upper bound, so nothing larger exists.",
     "Pure network": "A network in which, once some rows are negated, each column has at most one "
     "+1, at most one −1, and nothing else.",
