@@ -13,26 +13,32 @@ from gnviz.formats.lp.lp_solve import read_lp_solve
 from gnviz.formats.matrix_market import read_matrix_market
 from gnviz.formats.mps.assembly import Scanned
 from gnviz.formats.mps.read import scan_mps
+from gnviz.formats.sheets.book import Book
+from gnviz.formats.sheets.workbook import read_workbook, sheets_with_models
 from gnviz.formats.tables.delimited import read_delimited
-from gnviz.formats.tables.workbook import read_workbook
 from gnviz.formats.text import decode
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, is_zip, suffixes_of, unpack
 from gnviz.models.model import Model
 from gnviz.support import progress
 from gnviz.support.errors import InputError, ReadError
-from gnviz.support.wording import printable
+from gnviz.support.wording import printable, quoted
+
+Source = str | os.PathLike[str] | IO[bytes]
 
 
-def read(source: str | os.PathLike[str] | IO[bytes], *, limits: Limits | None = None) -> Model:
+def read(source: Source, *, limits: Limits | None = None, sheet: str | None = None) -> Model:
     """Read a model from a path, from `-` (standard input) or from a binary file object.
 
+    `sheet` names a workbook's sheet; without it, the first that holds a model is read.
     Raises `ReadError` with the cause, the line and, where there is one, the remedy.
     """
     limits = limits or Limits.from_environment()
     label = _label(source)
     progress.report(f"Reading {printable(Path(label).name) or 'the model'}")
     try:
-        kind, parsed = _parse(unpack(_load(source, limits), limits), suffixes_of(label), limits)
+        kind, parsed = _parse(
+            unpack(_load(source, limits), limits), suffixes_of(label), limits, sheet
+        )
         model = parsed.model() if isinstance(parsed, Scanned) else parsed
     except ReadError as error:
         error.file = printable(label)
@@ -44,6 +50,16 @@ def read(source: str | os.PathLike[str] | IO[bytes], *, limits: Limits | None = 
     path = Path(label).expanduser()
     on_disk = path.resolve() if label and os.path.isfile(path) else None  # noqa: PTH113 (never raises)
     return replace(model, name=model.name or stem_of(label), path=on_disk, format=kind)
+
+
+def list_sheets(source: Source, *, limits: Limits | None = None) -> list[str]:
+    """The sheets to choose from when `read` has refused one. Empty for all but a sound workbook."""
+    limits = limits or Limits.from_environment()
+    try:
+        data = unpack(_load(source, limits), limits)
+        return sheets_with_models(Book(data, limits)) if is_zip(data) else []
+    except ReadError:
+        return []
 
 
 def stem_of(label: str) -> str:
@@ -61,7 +77,7 @@ def _label(source: object) -> str:
     return name if isinstance(name, str) else ""
 
 
-def _load(source: str | os.PathLike[str] | IO[bytes], limits: Limits) -> bytes:
+def _load(source: Source, limits: Limits) -> bytes:
     try:
         if source == "-":
             source = sys.stdin.buffer
@@ -90,9 +106,13 @@ def _load_stream(stream: IO[bytes], limits: Limits) -> bytes:
     return b"".join(chunks)
 
 
-def _parse(data: bytes, suffixes: set[str], limits: Limits) -> tuple[str, Model | Scanned]:
+def _parse(
+    data: bytes, suffixes: set[str], limits: Limits, sheet: str | None
+) -> tuple[str, Model | Scanned]:
     if is_zip(data):
-        return "workbook", read_workbook(data, limits)
+        return "workbook", read_workbook(Book(data, limits), sheet)
+    if sheet is not None:
+        raise ReadError(f"it is not a workbook, so it has no sheet {quoted(str(sheet))}")
     refuse_impostors(data)
     text = decode(data)
     refuse_impostors(text.data)

@@ -16,7 +16,9 @@ from gnviz.formats.limits import Limits
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import quoted
 
-MODEL_SUFFIXES = frozenset({".mps", ".fmps", ".qps", ".lp", ".mtx", ".csv", ".tsv", ".xlsx"})
+MODEL_SUFFIXES = frozenset(
+    {".mps", ".fmps", ".qps", ".lp", ".mtx", ".csv", ".tsv", ".xlsx", ".xlsm", ".ltx", ".npz"}
+)
 PACKED_SUFFIXES = frozenset({".gz", ".bz2", ".xz", ".zip", ".tar", ".tgz"})
 
 _CHUNK = 2**22

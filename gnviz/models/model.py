@@ -23,6 +23,7 @@ class Model:
     `matrix` holds the constraint rows alone, with sorted indices and no stored zeros. `left_out`
     names the parts of the source that are not here, such as SOS sets. `path` is the file it was
     read from, which no export will overwrite, and `format` is what its content turned out to be.
+    Of a workbook, `sheet` is the sheet that was read and `sheets` are all that hold a model.
     """
 
     matrix: sparse.csr_array
@@ -41,6 +42,8 @@ class Model:
     left_out: Sequence[str] = ()
     path: Path | None = None
     format: str = ""
+    sheet: str = ""
+    sheets: Sequence[str] = ()
 
     def __repr__(self) -> str:
         return f"<Model {self.name!r}: {size_in_words(self)}>"
