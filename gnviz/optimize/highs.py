@@ -5,27 +5,21 @@ at the deadline; small ones, for which a process would cost more than the solve,
 """
 
 import math
-import pickle
-import queue
-import subprocess
-import sys
-import threading
 from collections.abc import Callable, Iterator
-from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 
-from gnviz.optimize.control import POLL_SECONDS, Control
+from gnviz.optimize import worker
+from gnviz.optimize.control import Control
 from gnviz.optimize.packing import HARD, Packing
+from gnviz.optimize.worker import Message
 from gnviz.support.arrays import Bools, Floats, ints
 
 Program = dict[str, Any]
-Message = tuple[str, Any]  # see highs_worker
 
-_LARGEST_IN_THREAD = 30_000  # nonzeros
+LARGEST_IN_THREAD = 30_000  # nonzeros
 _ALLOWANCE = 1e-6  # fit2d's LP gives 10503.999999999998 for an optimum of 10504
 
 
@@ -39,7 +33,7 @@ def lp_bound(packing: Packing, control: Control) -> int | None:
     if len(binding) == 0:
         return packing.pattern.m
     packing = packing.restricted(np.arange(packing.pattern.m, dtype=np.int32), binding)
-    options = {"solver": "ipm"} if packing.pattern.nonzeros > _LARGEST_IN_THREAD else {}
+    options = {"solver": "ipm"} if packing.pattern.nonzeros > LARGEST_IN_THREAD else {}
     news = dict(solve(packing, None, options, control.remaining, lambda: control.over))
     return whole_bound(news["optimum"]) if "optimum" in news else None
 
@@ -82,20 +76,11 @@ def program(
 
 
 def run(program: Program, give_up: Callable[[], bool]) -> Iterator[Message]:
-    """The worker's messages as they come, until it ends or is given up."""
-    if give_up():
-        return
-    inbox: queue.SimpleQueue[Message | None] = queue.SimpleQueue()
-    begin = _in_process if len(program["by_rows"][1]) > _LARGEST_IN_THREAD else _in_thread
-    cancel = begin(program, inbox)
-    try:
-        while not give_up():
-            with suppress(queue.Empty):
-                if (message := inbox.get(timeout=POLL_SECONDS)) is None:
-                    return
-                yield message
-    finally:
-        cancel()
+    """The messages of `highs_worker.solve`, until it ends or is given up; see `worker.run`."""
+    from gnviz.optimize import highs_worker
+
+    small = len(program["by_rows"][1]) <= LARGEST_IN_THREAD
+    return worker.run(highs_worker.solve, program, give_up=give_up, in_thread=small)
 
 
 def _as_program(packing: Packing, start: Bools | None, options: dict[str, Any]) -> Program:
@@ -115,38 +100,3 @@ def _as_program(packing: Packing, start: Bools | None, options: dict[str, Any]) 
         options=options,
         first=first,
     )
-
-
-def _in_thread(program: Program, inbox: Any) -> Callable[[], None]:
-    from gnviz.optimize import highs_worker
-
-    cancelled = threading.Event()
-
-    def work() -> None:
-        try:
-            highs_worker.solve(program, inbox.put, cancelled.is_set)
-        finally:
-            inbox.put(None)
-
-    threading.Thread(target=work, name="gnviz-highs").start()
-    return cancelled.set
-
-
-def _in_process(program: Program, inbox: Any) -> Callable[[], None]:
-    command = [sys.executable, "-P", str(Path(__file__).with_name("highs_worker.py"))]
-    # In a session of its own, the worker does not hear the user's Ctrl-C.
-    process = subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
-    )
-
-    def relay() -> None:
-        assert process.stdin is not None and process.stdout is not None
-        with suppress(EOFError, OSError, pickle.UnpicklingError), process:
-            pickle.dump(program, process.stdin)
-            process.stdin.close()
-            while True:
-                inbox.put(pickle.load(process.stdout))
-        inbox.put(None)
-
-    threading.Thread(target=relay, name="gnviz-highs", daemon=True).start()
-    return process.kill

@@ -1,10 +1,8 @@
-"""Run HiGHS on one program. As a script it does so in a process of its own, which can be killed.
+"""Run HiGHS on one program, as a task of `worker.run`.
 
-It imports nothing from gnviz, so that it starts quickly.
+It imports nothing from gnviz, so that its process starts quickly.
 """
 
-import pickle
-import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -19,11 +17,24 @@ Message = tuple[str, Any]
 _ITERATIONS_PER_MESSAGE = 500
 
 
-def solve(program: Program, send: Callable[[Message], object], stopped: Callable[[], bool]) -> None:
-    highs = highspy.Highs()
+class _Silent(highspy.Highs):  # type: ignore[misc]
+    def enableCallbacks(self) -> None:
+        # The constructor calls this, and highspy 1.16.0 prints its banner in it.
+        self.silent()
+        super().enableCallbacks()
+
+
+def quiet_highs(options: dict[str, Any]) -> Any:
+    """A solver with these options that prints nothing."""
+    highs = _Silent()
     highs.silent()
-    for option, value in program["options"].items():
+    for option, value in options.items():
         highs.setOptionValue(option, value)
+    return highs
+
+
+def solve(send: Callable[[Message], object], stopped: Callable[[], bool], program: Program) -> None:
+    highs = quiet_highs(program["options"])
     (start, index, value), first = program["by_rows"], program["first"]
     n, m = len(program["cost"]), len(start) - 1
     accepted = highs.passModel(
@@ -84,12 +95,3 @@ def _basic_variables(basis: Any) -> Any:
     columns = [column for column, status in enumerate(basis.col_status) if status == basic]
     slacks = [-1 - row for row, status in enumerate(basis.row_status) if status == basic]
     return np.array(columns + slacks, dtype=np.int64)
-
-
-def _send_to_parent(message: Message) -> None:
-    pickle.dump(message, sys.stdout.buffer)
-    sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    solve(pickle.load(sys.stdin.buffer), _send_to_parent, bool)

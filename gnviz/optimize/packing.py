@@ -21,7 +21,7 @@ class Packing(NamedTuple):
     price: Ints
 
     @classmethod
-    def uniform(cls, pattern: Pattern, *, capacity: int = 2, price: int = HARD) -> "Packing":
+    def uniform(cls, pattern: Pattern, *, capacity: int | Ints = 2, price: int = HARD) -> "Packing":
         return cls(
             pattern, np.full(pattern.n, capacity, np.int32), np.full(pattern.n, price, np.int32)
         )
