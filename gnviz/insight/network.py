@@ -1,87 +1,165 @@
-"""A network as a graph: rows are nodes, columns are arcs with gains, or loops."""
+"""A network as a graph: rows are its nodes, and columns are its arcs."""
 
-from collections import deque
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
 
-from gnviz.core.pattern import Pattern
+from gnviz.insight.orientation import EVIDENCE, Entries, opposing_signs, support
 from gnviz.insight.selection import Selection
 from gnviz.models.model import Model
-from gnviz.support.arrays import Bools, ints
+from gnviz.support.arrays import Bools, Floats, Ints, indices_of, ints, positions_in
 
-MOST_NODES = 20
-MOST_PARALLEL = 3
-_FEWEST_NODES = 10
-_MOST_ARCS = 45
-_COLUMNS_SCANNED = 2_000  # of one row, in looking for neighbours
+MOST_NODES = 5_000
 
 
-class Arc(NamedTuple):
-    """One unit leaving `tail` arrives at `head` as `gain` units."""
+class Arcs(NamedTuple):
+    """Columns with two ends. One unit leaving `tail` arrives at `head` as `gain` units.
 
-    name: str
-    tail: int
-    head: int
-    gain: float
+    An arc whose entries could not be given opposite signs has no direction, and its gain is NaN.
+    """
+
+    columns: Ints
+    tail: Ints
+    head: Ints
+    gain: Floats
+
+    @property
+    def directed(self) -> Bools:
+        return ~np.isnan(self.gain)
 
 
-@dataclass(frozen=True)
+class Singletons(NamedTuple):
+    """Columns with one end: flow that enters the network at `node`, or leaves it there."""
+
+    columns: Ints
+    node: Ints
+    enters: Bools
+
+
+@dataclass(frozen=True, eq=False)
 class Graph:
-    nodes: dict[int, str]  # by row
-    arcs: list[Arc]
-    loops: dict[int, list[str]]  # the singleton columns of each row
-    hidden_arcs: int  # between these nodes, left out to keep the drawing legible
-    open_ended: set[int]  # nodes with arcs to rows that are not drawn
+    """Nodes count from 0 in the order of `rows`. Every chosen column of those rows is an arc, a
+    singleton or overfull, or else is counted in `cut`."""
+
+    model: Model
+    rows: Ints
+    negated: Bools
+    arcs: Arcs
+    singletons: Singletons
+    overfull: dict[int, list[int]]  # the nodes of each column that has more than two
+    cut: Ints  # for each node, its arcs to rows beyond this part
+    reasons: tuple[str, ...]  # the kinds of evidence that speak for the direction of the arrows
+
+    @property
+    def size(self) -> int:
+        return len(self.rows)
+
+    def adjacency(self) -> sparse.csr_array:
+        return _adjacency(self.size, self.arcs.tail, self.arcs.head)
+
+    def node_of(self, row: int) -> int | None:
+        return next(iter(np.flatnonzero(self.rows == row).tolist()), None)
+
+    def nearest(self, row: int, most: int) -> "Graph":
+        """The part made of the `most` nodes that the fewest arcs separate from `row`."""
+        order = csgraph.breadth_first_order(self.adjacency(), self.node_of(row))[0]
+        kept = ints(np.sort(order[:most]))
+        place = positions_in(kept, self.size)
+        columns, tail, head, gain = self.arcs
+        tail, head = place[tail], place[head]
+        inner, crossing = (tail >= 0) & (head >= 0), (tail >= 0) != (head >= 0)
+        singles, node, enters = self.singletons
+        held = place[node] >= 0
+        return replace(
+            self,
+            rows=self.rows[kept],
+            negated=self.negated[kept],
+            arcs=Arcs(columns[inner], tail[inner], head[inner], gain[inner]),
+            singletons=Singletons(singles[held], place[node[held]], enters[held]),
+            cut=ints(np.bincount(np.maximum(tail, head)[crossing], minlength=len(kept))),
+        )
+
+
+def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Graph:
+    """The graph of these rows (indices), in the columns of a mask or else in all.
+
+    Rows are negated as `orientation` says, and then each component is turned as a whole.
+    """
+    rows = ints(rows)
+    block = model.matrix[rows].tocsc()
+    load = np.diff(block.indptr) * (True if columns is None else columns)
+
+    def with_ends(count: int) -> Entries:
+        chosen = indices_of(load == count)
+        at = block.indptr[chosen, None] + np.arange(count)
+        return Entries(chosen, ints(block.indices[at]), block.data[at])
+
+    singles, pairs = with_ends(1), with_ends(2)
+    signs = opposing_signs(len(rows), pairs)
+    part = ints(csgraph.connected_components(_adjacency(len(rows), *pairs.nodes.T))[1])
+    evidence = support(model, rows, signs, part, pairs, singles)
+    as_written = signs[np.unique(part, return_index=True)[1]]  # on a tie, the first row stays
+    turn = np.where(abs(evidence.sum(axis=1)) > 1e-9, np.sign(evidence.sum(axis=1)), as_written)
+    signs = signs * turn[part]
+
+    values = pairs.values * signs[pairs.nodes]
+    backwards = ((values[:, 0] < 0) & (values[:, 1] > 0))[:, None]
+    tail, head = np.where(backwards, pairs.nodes[:, ::-1], pairs.nodes).T
+    out, into = np.where(backwards, values[:, ::-1], values).T
+    with np.errstate(over="ignore"):
+        gain = np.where((out > 0) != (into > 0), -into / out, np.nan)
+    node = singles.nodes[:, 0]
+    weights = turn @ evidence
+    return Graph(
+        model,
+        rows,
+        negated=signs < 0,
+        arcs=Arcs(pairs.columns, tail, head, gain),
+        singletons=Singletons(singles.columns, node, singles.values[:, 0] * signs[node] < 0),
+        overfull={
+            column: block.indices[block.indptr[column] : block.indptr[column + 1]].tolist()
+            for column in np.flatnonzero(load > 2).tolist()
+        },
+        cut=np.zeros(len(rows), dtype=np.int32),
+        reasons=tuple(kind for kind, weight in zip(EVIDENCE, weights, strict=True) if weight > 0.1),
+    )
+
+
+def _adjacency(count: int, tail: Ints, head: Ints) -> sparse.csr_array:
+    """Symmetric, with a 1 for each pair of neighbours."""
+    ends = np.r_[tail, head], np.r_[head, tail]
+    links = sparse.coo_array((np.ones(2 * len(tail)), ends), shape=(count, count)).tocsr()
+    links.data[:] = 1
+    return links
+
+
+class Focus(NamedTuple):
+    """What to draw: a component or, if that is too large, the part of it round a row."""
+
+    component: int
+    centre: int | None = None
+
+    @classmethod
+    def on(cls, selection: Selection, row: int | None = None) -> "Focus":
+        """The component of a network row, or else the largest. There must be one."""
+        parts = selection.components
+        if row is None or not selection.rows[row]:
+            row = int(np.argmax(parts.of_row == 0))
+        component = int(parts.of_row[row])
+        return cls(component, row if parts.sizes[component, 0] > MOST_NODES else None)
+
+    def graph(self, selection: Selection) -> Graph:
+        rows = indices_of(selection.components.of_row == self.component)
+        whole = network_graph(selection.model, rows, selection.columns)
+        return whole if self.centre is None else whole.nearest(self.centre, MOST_NODES)
+
+
+def graph_of(model: Model, pattern: object, drawn: list[int], rows: Bools, columns: Bools) -> Graph:
+    return network_graph(model, drawn, columns)
 
 
 def neighbourhood(selection: Selection, centre: int) -> Graph:
-    """The component of a network row or, if that is large, the rows nearest to it."""
-    pattern, found, waiting = selection.pattern, {centre: None}, deque([centre])
-    while waiting and len(found) < MOST_NODES:
-        columns = pattern.columns_of(waiting.popleft())
-        for column in columns[selection.columns[columns]][:_COLUMNS_SCANNED]:
-            rows = pattern.rows_of(column)
-            for row in rows[selection.rows[rows]].tolist():
-                if row not in found and len(found) < MOST_NODES:
-                    found[row] = None
-                    waiting.append(row)
-    drawn = list(found)
-    graph = graph_of(selection.model, pattern, drawn, selection.rows, selection.columns)
-    if len(graph.arcs) > _MOST_ARCS and len(drawn) > _FEWEST_NODES:
-        drawn = drawn[: max(_FEWEST_NODES, len(drawn) * _MOST_ARCS // len(graph.arcs))]
-        return graph_of(selection.model, pattern, drawn, selection.rows, selection.columns)
-    return graph
-
-
-def graph_of(
-    model: Model, pattern: Pattern, drawn: list[int], rows: Bools, columns: Bools
-) -> Graph:
-    """The `drawn` part of the network of `rows`. Overfull columns are no arcs, and are omitted."""
-    load = pattern.load(rows)
-    block = model.matrix[ints(drawn)].tocsc()
-    ends, usable = np.diff(block.indptr), columns & (load <= 2)
-    loops: dict[int, list[str]] = {}
-    for column in np.flatnonzero(usable & (load == 1) & (ends == 1)).tolist():
-        row = drawn[block.indices[block.indptr[column]]]
-        loops.setdefault(row, []).append(model.column_names[column])
-    leaving = block.indptr[:-1][usable & (load == 2) & (ends == 1)]
-
-    arcs: list[Arc] = []
-    parallel: dict[frozenset[int], int] = {}
-    inner = np.flatnonzero(usable & (ends == 2)).tolist()
-    for column in inner:
-        at = block.indptr[column]
-        pair = [(block.data[k], drawn[block.indices[k]]) for k in (at, at + 1)]
-        # Flow is measured where the entry is 1 in size; failing that, where it is positive.
-        (out, tail), (into, head) = sorted(pair, key=lambda end: (abs(end[0]) != 1, end[0] < 0))
-        between = frozenset((tail, head))
-        parallel[between] = parallel.get(between, 0) + 1
-        if parallel[between] == 1 or (
-            parallel[between] <= MOST_PARALLEL and len(arcs) < _MOST_ARCS
-        ):
-            arcs.append(Arc(model.column_names[column], tail, head, -float(into) / float(out)))
-    nodes = {row: model.row_names[row] for row in drawn}
-    open_ended = {drawn[place] for place in np.unique(block.indices[leaving])}
-    return Graph(nodes, arcs, loops, len(inner) - len(arcs), open_ended)
+    return Focus.on(selection, centre).graph(selection).nearest(centre, 12)

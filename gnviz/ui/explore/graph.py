@@ -1,8 +1,9 @@
 """The panel that draws a component as a graph."""
 
+import numpy as np
 import streamlit as st
 
-from gnviz.figures.graph import graph_svg, spread_out
+from gnviz.figures.graph.svg import graph_svg, on_a_ring
 from gnviz.insight.explain import Item
 from gnviz.insight.network import neighbourhood
 from gnviz.insight.tables import first_rows
@@ -37,24 +38,17 @@ def graph_panel(context: Context) -> None:
         width=190,
     )
     graph, size = neighbourhood(selection, centre), int(parts.sizes[component, 0])
-    name = printable(graph.nodes[centre])
-    if len(graph.nodes) < size:
+    name = printable(selection.model.row_names[centre])
+    if graph.size < size:
         scope = (
-            f"This is a part: the {len(graph.nodes)} rows nearest to {name}, of {size:,} in the "
-            "component. Dotted nodes lead further; click one to go on."
+            f"This is a part: the {graph.size} rows nearest to {name}, of {size:,} in the "
+            "component. Click one to go on."
         )
     else:
         scope = f"The whole component of {name}: {counted(size, 'row')}."
     if picked and centre not in picked:
         scope = f"The row you picked is a side row, which is in no component. {scope}"
     markup.text(scope)
-    drawing = context.once(("graph", centre), lambda: graph_svg(graph, spread_out(graph), centre))
-    markup.pickable(drawing, "graph", centre_on)
-    hidden = (
-        f" {counted(graph.hidden_arcs, 'parallel arc')} not drawn." if graph.hidden_arcs else ""
-    )
-    markup.text(
-        "Nodes are rows and arrows are columns, marked with their gain (1 where unmarked). Green "
-        f"loops are singleton columns. Point at one for its name.{hidden}",
-        "small",
-    )
+    places = np.zeros(selection.pattern.m, dtype=np.complex128)
+    places[graph.rows] = on_a_ring(graph.size)
+    markup.pickable(graph_svg(graph, places, rows=[centre]), "graph", centre_on)
