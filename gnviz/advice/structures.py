@@ -13,7 +13,7 @@ from gnviz.core.heuristics import run_heuristic
 from gnviz.core.pattern import Pattern
 from gnviz.optimize.anneal import fill
 from gnviz.optimize.control import Control
-from gnviz.optimize.packing import HARD, Packing
+from gnviz.optimize.packing import Packing
 from gnviz.optimize.solve import maximize
 from gnviz.support import progress
 from gnviz.support.arrays import Bools, Floats, Ints, indices_of, ints, mask_of
@@ -75,7 +75,7 @@ def _transshipment(matrix: sparse.csr_array, pattern: Pattern) -> Packing:
     """Each column twice: room for two entries, and among them for one that is not +1."""
     both = Pattern.of(sparse.hstack([matrix != 0, _where(matrix, matrix.data != 1)], format="csr"))
     capacity = np.repeat(ints([2, 1]), pattern.n)
-    return Packing(both, capacity, np.full(both.n, HARD, dtype=np.int32))
+    return Packing.uniform(both, capacity=capacity)
 
 
 def _where(matrix: sparse.csr_array, kept: Bools) -> sparse.csr_array:
