@@ -1,8 +1,11 @@
 """Write files so that a failure leaves neither half a file nor a damaged input."""
 
+import errno
 import os
 import secrets
+import stat
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from gnviz.support.errors import InputError
@@ -13,8 +16,9 @@ def check_target(target: Path, inputs: Iterable[Path | None]) -> None:
     try:
         if target.is_dir():
             raise InputError(f"{target} is a folder; name a file to write")
-        if not target.parent.is_dir():
-            raise InputError(f"cannot write {target}: there is no folder {target.parent}")
+        folder = _destination(target).parent if target.is_symlink() else target.parent
+        if not folder.is_dir():
+            raise InputError(f"cannot write {target}: there is no folder {folder}")
         for source in inputs:
             if source and source.exists() and target.exists() and target.samefile(source):
                 raise InputError(f"{target} is the input, which is never overwritten; rename it")
@@ -23,20 +27,51 @@ def check_target(target: Path, inputs: Iterable[Path | None]) -> None:
 
 
 def write_whole(contents: Mapping[Path, bytes]) -> None:
-    """Write beside each target, and move into place only when all are complete."""
+    """Write beside each target, and move into place only when all are complete.
+
+    A symbolic link stays and its file is replaced. A pipe or a device is written to as it is.
+    """
     drafts: dict[Path, Path] = {}
     try:
         for target, content in contents.items():
-            drafts[target] = target.with_name(f".gnviz-{secrets.token_hex(6)}.part")
-            with drafts[target].open("xb") as stream:
-                stream.write(content)
-                stream.flush()
-                os.fsync(stream.fileno())
-        for target, draft in drafts.items():
-            draft.replace(target)
+            if target.is_file() or not target.exists():
+                destination = _destination(target)
+                drafts[target] = destination.with_name(f".gnviz-{secrets.token_hex(6)}.part")
+                _write_draft(drafts[target], content, destination)
+        for target, content in contents.items():
+            if target in drafts:
+                drafts[target].replace(_destination(target))
+            else:
+                target.write_bytes(content)
     except OSError as error:
         raise InputError(f"cannot write {target}: {error.strerror}") from error
     finally:
         for draft in drafts.values():
-            if draft.exists():
+            with suppress(OSError):
                 draft.unlink()
+
+
+def _destination(target: Path) -> Path:
+    destination = Path(os.path.realpath(target))
+    if destination.is_symlink():
+        raise OSError(errno.ELOOP, os.strerror(errno.ELOOP))
+    return destination
+
+
+def _write_draft(draft: Path, content: bytes, replaced: Path) -> None:
+    old = replaced.stat() if replaced.exists() else None
+    # A private file's content is never readable by others, not even as a draft.
+    mode = 0o600 if old else 0o666
+    with open(draft, "xb", opener=lambda path, flags: os.open(path, flags, mode)) as stream:
+        stream.write(content)
+        stream.flush()
+        os.fsync(stream.fileno())
+    if old is None:
+        return
+    if hasattr(os, "chown"):
+        # Only root may keep another's ownership, but any member may keep the group.
+        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(draft, owner, group)
+    with suppress(PermissionError):  # on a file system that has no modes
+        draft.chmod(stat.S_IMODE(old.st_mode))
