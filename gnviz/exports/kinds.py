@@ -56,11 +56,7 @@ def render(analysis: Findings, scene: Scene, kind: str) -> bytes:
 
 def notes_on(model: Model, kind: str, stem: str) -> list[str]:
     if kind == "mps":
-        return mps.caveats(model, mps.readable_names(model))
+        return mps.notes(model)
     if kind == "dec" and dec.needs_renamed_copy(model):
-        return [
-            f"SCIP or GCG would misread this model's file or some of its names, so use the "
-            f".dec file with {stem}.{RENAMED}, a copy of the model with plain names.",
-            *mps.omissions(model),
-        ]
+        return dec.copy_notes(model, stem)
     return []

@@ -1,61 +1,65 @@
-"""Write a model as free MPS that every solver reads alike."""
+"""Write a model as free MPS, and say which solvers would read it differently."""
 
 import re
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 
-from gnviz.figures.orders import Order
+from gnviz.exports.naming import Naming, changes, omissions, renamed
 from gnviz.formats.mps.sections import KEYWORDS
 from gnviz.models.model import Model
-from gnviz.models.names import made_unique
+from gnviz.support.arrays import Ints
 from gnviz.support.errors import InputError
-from gnviz.support.wording import counted, number, printable, quoted
+from gnviz.support.wording import number, printable, quoted
 
-_UNFIT = re.compile(r"[\s\x00-\x1f]|^[$*]|^$|^'MARKER'$")
+_LONGEST = 159  # CBC misreads a longer name, or crashes; SCIP and glpsol stop at 255
+_UNFIT = re.compile(r"[\s\x00-\x1f\x7f]|^[$*]|^[+-]?$|^'MARKER'.*")
 _INFINITY = "1e30"
 
 
-class Naming(NamedTuple):
-    rows: list[str]
-    columns: list[str]
-
-
-def renamed(model: Model, mend: Callable[[str], str]) -> Naming:
-    """Names that need no mending are kept, and a mended one never collides with them."""
-
-    def mended(names: list[str]) -> list[str]:
-        proposed = [f"{new}_" if new.upper() in KEYWORDS else new for new in map(mend, names)]
-        order = sorted(range(len(names)), key=lambda k: proposed[k] != names[k])
-        for k, name in zip(order, made_unique(proposed[k] for k in order), strict=True):
-            proposed[k] = name
-        return proposed
-
-    return Naming(mended(list(model.row_names)), mended(list(model.column_names)))
-
-
-def readable_names(model: Model) -> Naming:
-    return renamed(model, lambda name: _UNFIT.sub("_", name))
-
-
-def omissions(model: Model) -> list[str]:
-    if not model.left_out:
-        return []
-    return [f"The MPS file is not the whole model. It lacks: {', '.join(model.left_out)}."]
-
-
-def caveats(model: Model, naming: Naming) -> list[str]:
-    pairs = zip(
-        [*model.row_names, *model.column_names], [*naming.rows, *naming.columns], strict=True
+def mps_file(
+    model: Model,
+    rows: Ints | None = None,
+    columns: Ints | None = None,
+    naming: Naming | None = None,
+) -> bytes:
+    """The model with its rows and columns in the given orders, or else in its own."""
+    check_writable(model)
+    m, n = model.matrix.shape
+    lines = _lines(
+        model,
+        list(range(m)) if rows is None else rows.tolist(),
+        list(range(n)) if columns is None else columns.tolist(),
+        naming or names(model),
     )
-    changed = [(old, new) for old, new in pairs if old != new]
-    notes = [
-        f"MPS cannot hold {counted(len(changed), 'name')} as given; for example, {quoted(old)} "
-        f"is written as {quoted(new)}."
-        for old, new in changed[:1]
-    ]
-    return [*omissions(model), *notes]
+    return "\n".join([*lines, ""]).encode()
+
+
+def notes(model: Model) -> list[str]:
+    return [*omissions(model, "MPS"), *changes(model, names(model), "MPS"), *solver_notes(model)]
+
+
+def solver_notes(model: Model) -> list[str]:
+    """Where solvers disagree on what MPS means. The file follows HiGHS and SCIP."""
+    bounds = np.array([model.column_lower, model.column_upper])[:, model.integer]
+    faults = {
+        "glpsol refuses an MPS file that maximizes, and CBC minimizes it unless it is run as "
+        "'cbc FILE max solve'.": model.maximize,
+        "glpsol gives the objective's constant in an MPS file the opposite sign.": (
+            model.objective_offset
+        ),
+        "glpsol does not solve a model in which an integer column has a fractional bound.": (
+            (bounds != np.round(bounds)).any()
+        ),
+    }
+    found = [fault for fault, present in faults.items() if present]
+    remedy = "Export the model as .lp instead, which all of HiGHS, SCIP, glpsol and CBC read alike."
+    return [" ".join([*found, remedy])] if found else []
+
+
+def names(model: Model, mend: Callable[[str], str] = lambda name: _UNFIT.sub("_", name)) -> Naming:
+    return renamed(model, mend, frozenset(KEYWORDS), _LONGEST)
 
 
 def check_writable(model: Model) -> None:
@@ -64,23 +68,27 @@ def check_writable(model: Model) -> None:
         raise InputError(f"MPS cannot hold the row {name}, whose lower bound is above its upper")
 
 
-def mps_text(model: Model, order: Order, naming: Naming) -> bytes:
-    check_writable(model)
-    return "\n".join([*_lines(model, order, naming), ""]).encode()
+readable_names = names
 
 
-def _lines(model: Model, order: Order, naming: Naming) -> Iterator[str]:
+def mps_text(model: Model, order: Any, naming: Naming) -> bytes:
+    return mps_file(model, order.rows, order.columns, naming)
+
+
+def _lines(model: Model, rows: list[int], columns: list[int], naming: Naming) -> Iterator[str]:
     # Some readers tell a set's name from a row's or a column's only by looking it up.
-    taken = {*naming.rows, *naming.columns}
-    cost, set_name = made_unique([*taken, "objective", "set"])[-2:]
-    yield from (f"* {note}" for note in caveats(model, naming))
-    yield f"NAME {'_'.join(printable(model.name).split()) or 'model'}"
+    cost, set_name = naming.fresh(["objective", "set"])
+    remarks = [*omissions(model, "MPS"), *changes(model, naming, "MPS")]
+    yield from (f"* {remark}" for remark in remarks)
+    title = "_".join(printable(model.name).split()).encode()[:_LONGEST].decode(errors="ignore")
+    # Without FREE, CBC takes a line whose fields happen to fit the fixed layout for that layout.
+    yield f"NAME {_UNFIT.sub('_', title or 'model')} FREE"
     if model.maximize:
         yield from ("OBJSENSE", "    MAX")
-    senses = [(naming.rows[row], *_sense(model, row)) for row in order.rows.tolist()]
+    senses = [(naming.rows[row], *_sense(model, row)) for row in rows]
     yield from ("ROWS", f" N  {cost}", *(f" {kind}  {name}" for name, kind, _, _ in senses))
     yield "COLUMNS"
-    yield from _columns(model, order, naming, cost)
+    yield from _columns(model, rows, columns, naming, cost)
     yield "RHS"
     if model.objective_offset:
         yield f"    {set_name}  {cost}  {number(-model.objective_offset)}"
@@ -88,7 +96,7 @@ def _lines(model: Model, order: Order, naming: Naming) -> Iterator[str]:
     if ranges := [f"    {set_name}  {name}  {_text(span)}" for name, _, _, span in senses if span]:
         yield from ("RANGES", *ranges)
     yield "BOUNDS"
-    for column in order.columns.tolist():
+    for column in columns:
         for kind, value in _bounds(model, column):
             yield f" {kind} {set_name}  {naming.columns[column]}  {value}".rstrip()
     yield "ENDATA"
@@ -112,20 +120,22 @@ def _sense(model: Model, row: int) -> tuple[str, float, float]:
     return ("G", lower, span) if lower + span == upper else ("L", upper, span)
 
 
-def _columns(model: Model, order: Order, naming: Naming, cost: str) -> Iterator[str]:
-    matrix = model.matrix[order.rows].tocsc()
+def _columns(
+    model: Model, rows: list[int], columns: list[int], naming: Naming, cost: str
+) -> Iterator[str]:
+    matrix = model.matrix[rows].tocsc()
     distinct, which = np.unique(matrix.data, return_inverse=True)
-    texts, rows = list(map(number, distinct)), [naming.rows[row] for row in order.rows.tolist()]
+    texts, labels = list(map(number, distinct)), [naming.rows[row] for row in rows]
     start, indices, values = matrix.indptr.tolist(), matrix.indices.tolist(), which.tolist()
     between_markers = False
-    for column in order.columns.tolist():
+    for column in columns:
         name, entries = naming.columns[column], range(start[column], start[column + 1])
         if model.integer[column] != between_markers:
             between_markers = not between_markers
             yield f"    MARKER  'MARKER'  '{'INTORG' if between_markers else 'INTEND'}'"
         if model.objective[column] or not entries:
             yield f"    {name}  {cost}  {number(model.objective[column])}"
-        yield from (f"    {name}  {rows[indices[k]]}  {texts[values[k]]}" for k in entries)
+        yield from (f"    {name}  {labels[indices[k]]}  {texts[values[k]]}" for k in entries)
     if between_markers:
         yield "    MARKER  'MARKER'  'INTEND'"
 

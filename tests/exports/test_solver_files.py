@@ -2,28 +2,21 @@
 
 import io
 import re
+from pathlib import Path
 
 import highspy
 import numpy as np
-import pyscipopt
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
 import gnviz
+from gnviz.exports import dec
 from gnviz.inputs.samples import catalogue
 from tests import awkward, corpus
+from tests.exports.solvers import in_highs, in_scip, scip
 from tests.formats import writers
-
-
-def in_highs(path):
-    highs = highspy.Highs()
-    highs.silent()
-    highs.setOptionValue("small_matrix_value", 1e-12)
-    highs.setOptionValue("solve_relaxation", True)
-    assert highs.readModel(str(path)) != highspy.HighsStatus.kError
-    return highs
 
 
 def check_permuted(model, path):
@@ -102,10 +95,9 @@ def test_scip_accepts_the_decomposition(name, tmp_path, capfd):
     files, notes = gnviz.export(analysis, tmp_path / "out.dec")
     assert [file.name for file in files[1:]] == ["out.renamed.mps"] * bool(notes)
     assert notes or name not in ("awkward", "forplan")
-    scip = pyscipopt.Model()
-    scip.readProblem(str(files[1] if notes else model.path))
-    assert scip.getNConss() == model.matrix.shape[0]
-    scip.readProblem(str(files[0]))
+    solver = in_scip(files[1] if notes else model.path, silent=False)
+    assert solver.getNConss() == model.matrix.shape[0]
+    solver.readProblem(str(files[0]))
     log = "".join(capfd.readouterr())
     assert re.search(rf"Added decomposition <.*> with {analysis.components.count} blocks", log), log
     assert "does not exist" not in log
@@ -123,6 +115,26 @@ def test_an_lp_file_that_scip_cannot_read_gets_a_copy(text, renamed, tmp_path):
     (source := tmp_path / "in.lp").write_text(text)
     files, _ = gnviz.export(source, tmp_path / "out.dec")
     assert len(files) == 1 + renamed
-    scip = pyscipopt.Model()
-    scip.readProblem(str(files[1] if renamed else source))
-    assert scip.getNConss() == 1
+    assert in_scip(files[1] if renamed else source).getNConss() == 1
+
+
+def test_an_mps_file_with_a_split_column_gets_a_copy_that_scip_solves(tmp_path):
+    source = Path(__file__).parent / "cases" / "dec_split_column.mps"
+    files, notes = gnviz.export(source, tmp_path / "out.dec")
+    assert "out.renamed.mps" in notes[0] and scip(files[1]) == 2
+
+
+@pytest.mark.parametrize(
+    ("labels", "blocks"),
+    [([7, -1, 2, 7], 2), ([0, 0, 0, 0], 1), ([3, 2, 1, 0], 4), ([-1, -1, -2, -1], 0)],
+)
+def test_any_labelling_of_rows_is_a_decomposition(labels, blocks, tmp_path, capfd):
+    model = gnviz.analyze(np.eye(4)).model
+    (tmp_path / "m.mps").write_bytes(dec.renamed_copy(model))
+    (tmp_path / "m.dec").write_bytes(text := dec.dec_file(model, np.array(labels)))
+    *written, master = (part.split() for part in re.split(r"BLOCK \d+|MASTERCONSS", text.decode()))
+    rows_of = {k: [f"R{r + 1}" for r in range(4) if max(labels[r], -1) == k] for k in range(-1, 8)}
+    assert written[1:] == [rows for k, rows in rows_of.items() if rows and k >= 0]
+    assert master == rows_of[-1]
+    in_scip(tmp_path / "m.mps", silent=False).readProblem(str(tmp_path / "m.dec"))
+    assert f"with {blocks} blocks" in "".join(capfd.readouterr())
