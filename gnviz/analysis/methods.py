@@ -40,7 +40,10 @@ def _ignore(problem: str, best: int, bound: int) -> None:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    """`on_progress` hears "GN_R" or "GN_R,C", the best size and the bound, from any thread."""
+    """`on_progress` hears "GN_R" or "GN_R,C", the best value and the bound, from any thread.
+
+    `failures` collects what went wrong in HiGHS's process; the work goes on without it.
+    """
 
     method: str = DEFAULT_METHOD
     time_limit: float = 10.0
@@ -48,6 +51,7 @@ class Settings:
     lp_bounds: bool = False
     stop: threading.Event = field(default_factory=threading.Event)
     on_progress: Callable[[str, int, int], object] = _ignore
+    failures: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         if self.method not in TITLES:
@@ -57,7 +61,7 @@ class Settings:
             raise InputError(f"the seed must be a whole number from 0 up, not {self.seed!r}")
 
     def control(self) -> Control:
-        return Control.lasting(self.time_limit, self.stop)
+        return replace(Control.lasting(self.time_limit, self.stop), failures=self.failures)
 
 
 def check_time_limit(seconds: object) -> None:
@@ -68,10 +72,10 @@ def check_time_limit(seconds: object) -> None:
 def find_rows(problem: Problem, settings: Settings, control: Control) -> RowSet:
     if settings.method in HEURISTICS:
         run = problem.run(settings.method)
-        return RowSet(indices_of(problem.whole(run.chosen)), problem.quick_gn_rows, run.added_back)
+        return RowSet.of(problem, run.chosen, problem.quick_gn_rows, run.added_back)
     starts = [problem.opening(control.seconds)]
     for heuristic in ("dobson", "toyoda", "greedy"):
-        if not control.over and max(map(np.count_nonzero, starts)) < problem.ubr:
+        if not control.over and max(map(problem.weight_of, starts)) < problem.ubr:
             starts.append(problem.run(heuristic).chosen)
     outcome = maximize(
         problem.rows_packing,
@@ -84,8 +88,9 @@ def find_rows(problem: Problem, settings: Settings, control: Control) -> RowSet:
     )
     chosen = outcome.chosen.copy()
     # A search that was cut off may have left room for more rows.
-    chosen[add_rows(problem.allowed, chosen, weigh_load=True)] = True
-    return RowSet(indices_of(problem.whole(chosen)), outcome.bound)
+    more = add_rows(problem.allowed, chosen, weigh_load=True, weight=problem.allowed_weights)
+    chosen[more] = True
+    return RowSet.of(problem, chosen, outcome.bound)
 
 
 def find_submatrix(
@@ -97,7 +102,7 @@ def find_submatrix(
         return _submatrix(problem, trajectory.rows_at(trajectory.best), problem.quick_gnrc)
     walks = filter(None, [trajectory, problem.trajectory(problem.opening(control.seconds))])
     starts = [problem.narrowed(walk.rows_at(walk.best)) for walk in walks]
-    n = problem.pattern.n
+    n = problem.allowed.n
     outcome = maximize(
         problem.submatrix_packing,
         problem.forced,
@@ -114,7 +119,8 @@ def find_submatrix(
 
 
 def _submatrix(problem: Problem, rows: Bools, bound: int) -> Submatrix:
-    return Submatrix(indices_of(rows), indices_of(problem.pattern.load(rows) <= 2), bound)
+    live = (problem.pattern.load(rows) <= 2) & problem.kept_columns
+    return Submatrix(indices_of(rows), indices_of(live), bound)
 
 
 def run_analysis(problem: Problem, settings: Settings) -> Findings:
@@ -132,18 +138,19 @@ def run_analysis(problem: Problem, settings: Settings) -> Findings:
     network = find_rows(problem, settings, first_half)
     chosen = mask_of(network.rows, problem.pattern.m)
     trajectory = problem.trajectory(problem.narrowed(chosen))
-    components = find_components(problem.pattern, chosen)
+    components = find_components(problem.pattern, chosen, problem.kept_columns)
 
     rest = replace(whole, seconds=first_half.seconds)
     if (
         settings.lp_bounds
         and (lp := _lp_bound(problem.submatrix_packing, settings, rest)) is not None
     ):
-        bounds = replace(bounds, lp_gnrc=problem.pattern.n + lp)
+        bounds = replace(bounds, lp_gnrc=problem.allowed.n + lp)
     progress.report("Finding the largest submatrix")
     best = find_submatrix(problem, settings, rest, trajectory)
     found = (network, components, trajectory, best, bounds)
-    return tightened(Findings(problem.model, settings.method, *found, _problem=problem))
+    failures = tuple(dict.fromkeys(settings.failures))
+    return tightened(Findings(problem.model, settings.method, *found, failures, _problem=problem))
 
 
 def tightened(analysis: Findings, *others: Findings) -> Findings:
@@ -154,7 +161,7 @@ def tightened(analysis: Findings, *others: Findings) -> Findings:
         lp_gn_rows=_least(*(one.bounds.lp_gn_rows for one in known)),
         lp_gnrc=_least(*(one.bounds.lp_gnrc for one in known)),
     )
-    rows = min(bounds.quick_gn_rows, bounds.dobson, *(one.gn_rows.upper_bound for one in known))
+    rows = _least(bounds.quick_gn_rows, bounds.dobson, *(one.gn_rows.upper_bound for one in known))
     both = min(bounds.quick_gnrc, *(one.gnrc.upper_bound for one in known))
     return replace(
         analysis,

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gnviz.analysis.presolving import PresolvedModel
 from gnviz.core.components import Components
 from gnviz.core.gnrc import Trajectory
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.models.model import Model, size_in_words
-from gnviz.support.arrays import Ints, indices_of
-from gnviz.support.wording import counted, percent
+from gnviz.support.arrays import Bools, Ints, Longs, indices_of
+from gnviz.support.wording import counted, percent, quoted
 
 if TYPE_CHECKING:
     from gnviz.analysis.problem import Problem
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from gnviz.core.pattern import Pattern
 
 SCHEMA = 1
+_MOST_NAMED = 8  # columns set aside, in a line of text
 
 
 def verdict(size: int, bound: int) -> str:
@@ -27,24 +29,43 @@ def verdict(size: int, bound: int) -> str:
     return f"at most {bound:,}, a gap of {percent(bound - size, bound, 1)}"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class RowSet:
-    """A GN_R set: rows in which no column has more than two nonzeros."""
+    """A GN_R set: rows in which no column has more than two nonzeros.
+
+    `upper_bound` and `optimal` speak of its `weight`, which is its size where there are no weights.
+    """
 
     rows: Ints
     upper_bound: int
     added_back: int = 0
+    _weight: int | None = None
+
+    @classmethod
+    def of(cls, problem: "Problem", chosen: Bools, bound: int, added_back: int = 0) -> "RowSet":
+        """From a mask over the problem's allowed rows."""
+        weight = None if problem.weights is None else problem.weight_of(chosen)
+        return cls(indices_of(problem.whole(chosen)), bound, added_back, weight)
 
     @property
     def size(self) -> int:
         return len(self.rows)
 
     @property
+    def weight(self) -> int:
+        return self.size if self._weight is None else self._weight
+
+    @property
     def optimal(self) -> bool:
-        return self.size == self.upper_bound
+        return self.weight == self.upper_bound
+
+    def __repr__(self) -> str:
+        weight = "" if self._weight is None else f" of weight {self._weight:,}"
+        proof = verdict(self.weight, self.upper_bound)
+        return f"<RowSet: {counted(self.size, 'row')}{weight}; {proof}>"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Submatrix:
     """A GN_R,C submatrix. Its size is rows + columns."""
 
@@ -60,13 +81,20 @@ class Submatrix:
     def optimal(self) -> bool:
         return self.size == self.upper_bound
 
+    def __repr__(self) -> str:
+        sides = f"{counted(len(self.rows), 'row')} + {counted(len(self.columns), 'column')}"
+        return f"<Submatrix: {sides} = {self.size:,}; {verdict(self.size, self.upper_bound)}>"
+
 
 @dataclass(frozen=True)
 class Bounds:
-    """The paper's bounds, and the tighter quick ones. An LP bound not computed is None."""
+    """The paper's bounds, and the tighter quick ones. An LP bound not computed is None.
+
+    With weights, those on GN_R bound the weight, and Dobson's is None.
+    """
 
     ubr: int
-    dobson: int
+    dobson: int | None
     ubrc: int
     lp_gn_rows: int | None
     lp_gnrc: int | None
@@ -85,6 +113,7 @@ class Findings:
     trajectory: Trajectory
     gnrc: Submatrix
     bounds: Bounds
+    failures: tuple[str, ...] = ()  # of HiGHS's process; the results hold without it
     _problem: "Problem" = field(kw_only=True)
 
     @property
@@ -96,9 +125,29 @@ class Findings:
         return self._problem.steering
 
     @property
+    def weights(self) -> Longs | None:
+        """Of each of the model's rows."""
+        return self._problem.weights
+
+    @property
+    def weightless(self) -> Bools:
+        """The rows set aside for their weight of 0. No forced row is among them."""
+        return self._problem.weightless
+
+    @property
+    def kept_columns(self) -> Bools:
+        """The columns that are not set aside."""
+        return self._problem.kept_columns
+
+    @property
+    def bound_rows(self) -> int:
+        """How many network rows are mere bounds: one entry, outside the columns set aside."""
+        return int(np.count_nonzero(self._problem.row_lengths[self.gn_rows.rows] == 1))
+
+    @property
     def gn_columns(self) -> Ints:
-        """GN_C: the columns with at most two nonzeros."""
-        return indices_of(self.pattern.column_lengths <= 2)
+        """GN_C: the columns with at most two nonzeros, other than those set aside."""
+        return indices_of((self.pattern.column_lengths <= 2) & self.kept_columns)
 
     @property
     def off_trajectory(self) -> bool:
@@ -109,15 +158,15 @@ class Findings:
     def heuristics(self) -> dict[str, RowSet]:
         """The result of each of the paper's four heuristics."""
         runs = {name: self._problem.run(name) for name in HEURISTICS}
-        bound, whole = self.gn_rows.upper_bound, self._problem.whole
         return {
-            name: RowSet(indices_of(whole(run.chosen)), bound, run.added_back)
+            name: RowSet.of(self._problem, run.chosen, self.gn_rows.upper_bound, run.added_back)
             for name, run in runs.items()
         }
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, as `gnviz analyze --json` prints it."""
         network, best, parts, bounds = self.gn_rows, self.gnrc, self.components, self.bounds
+        weights = self.steering.weights
         return {
             "schema": SCHEMA,
             "model": describe_model(self.model),
@@ -125,6 +174,8 @@ class Findings:
             "gn_columns": {"size": len(self.gn_columns)},
             "gn_rows": {
                 "size": network.size,
+                "weight": network.weight,
+                "bound_rows": self.bound_rows,
                 "added_back": network.added_back,
                 "upper_bound": network.upper_bound,
                 "optimal": network.optimal,
@@ -151,22 +202,22 @@ class Findings:
             },
             "quick_bounds": {"gn_rows": bounds.quick_gn_rows, "gnrc": bounds.quick_gnrc},
             "forced": self.steering.to_dict(),
+            "weights": "given" if isinstance(weights, bytes) else weights,
+            "dropped_columns": list(self.steering.dropped_columns),
         }
 
     def facts(self) -> list[tuple[str, str]]:
         """The headline findings, each as a label and a phrase."""
         (m, n), network, best = self.model.matrix.shape, self.gn_rows, self.gnrc
-        parts = f"{self.components.count:,}"
-        for rows, columns in self.components.sizes[:1].tolist():
-            parts += f"; the largest has {counted(rows, 'row')} and {counted(columns, 'column')}"
         load = self.components.null_columns, self.components.singleton_columns
-        facts = [
-            (
-                "Network rows (GN_R)",
-                f"{network.size:,} of {m:,} ({percent(network.size, m)}); "
-                + verdict(network.size, network.upper_bound),
-            ),
-            ("Components", parts),
+        share = f"{network.size:,} of {m:,} ({percent(network.size, m)})"
+        proof = verdict(network.weight, network.upper_bound)
+        facts = [("Network rows (GN_R)", f"{share}; {proof}" if self.weights is None else share)]
+        if self.weights is not None:
+            label = "Flow weight" if self.steering.weights == "flow" else "Weight"
+            facts.append((label, f"{network.weight:,}; {proof}"))
+        facts += [
+            ("Components", self.components.in_words()),
             ("Columns outside arcs", f"{load[0]:,} null, {load[1]:,} singleton"),
             (
                 "Rows + columns (GN_R,C)",
@@ -175,9 +226,25 @@ class Findings:
             ),
             ("Network columns (GN_C)", f"{len(self.gn_columns):,} of {n:,}"),
         ]
-        if steering := self.steering:
+        bounds = "none of the network rows"
+        if self.bound_rows:
+            part = percent(self.bound_rows, network.size)
+            bounds = f"{self.bound_rows:,} of the network rows ({part}), with one entry each"
+        return [*facts, ("Mere bounds", bounds), *self._choices()]
+
+    def _choices(self) -> list[tuple[str, str]]:
+        steering, model, facts = self.steering, self.model, []
+        if isinstance(model, PresolvedModel):
+            facts.append(("Presolve", model.removal.in_words()))
+        if steering.forces_rows:
             forced = f"{len(steering.forced_in):,} in, {len(steering.forced_out):,} out"
             facts.append(("Forced rows", f"{forced}; the bounds hold under this choice"))
+        if weightless := int(np.count_nonzero(self.weightless)):
+            facts.append(("Rows set aside", f"{weightless:,} of weight 0; GN_R,C leaves them out"))
+        if dropped := steering.dropped_columns:
+            names = ", ".join(quoted(model.column_names[at]) for at in dropped[:_MOST_NAMED])
+            more = f" and {len(dropped) - _MOST_NAMED:,} more" * (len(dropped) > _MOST_NAMED)
+            facts.append(("Columns set aside", f"{len(dropped):,}: {names}{more}"))
         return facts
 
     def summary(self) -> str:
@@ -191,4 +258,7 @@ class Findings:
 def describe_model(model: Model) -> dict[str, Any]:
     rows, columns = np.array(model.matrix.shape).tolist()
     sizes = {"rows": rows, "columns": columns, "nonzeros": int(model.matrix.nnz)}
-    return {"name": model.name, **sizes, "warnings": list(model.warnings)}
+    described = {"name": model.name, **sizes, "warnings": list(model.warnings)}
+    if isinstance(model, PresolvedModel):
+        described["presolve"] = model.removal.to_dict()
+    return described

@@ -1,5 +1,12 @@
 """The public functions. Each takes any input that `as_model` does, and never changes it."""
 
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Literal
+
+from numpy.typing import ArrayLike
+
 from gnviz.analysis.methods import (
     DEFAULT_METHOD,
     Settings,
@@ -9,9 +16,11 @@ from gnviz.analysis.methods import (
 )
 from gnviz.analysis.problem import Problem
 from gnviz.analysis.results import RowSet, Submatrix
-from gnviz.analysis.steering import RowChoice, Steering
+from gnviz.analysis.steering import Choice, Steering
 from gnviz.api.analysis import Analysis
 from gnviz.inputs import as_model
+
+WeightChoice = Literal["flow"] | ArrayLike | None
 
 
 def gn_rows(
@@ -20,12 +29,20 @@ def gn_rows(
     *,
     time_limit: float = 10.0,
     seed: int = 0,
-    force_in: RowChoice = (),
-    force_out: RowChoice = (),
+    force_in: Choice = (),
+    force_out: Choice = (),
+    drop_columns: Choice = (),
+    weights: WeightChoice = None,
 ) -> RowSet:
-    """A maximal set of rows in which no column has more than two nonzeros (GN_R)."""
+    """A maximal set of rows in which no column has more than two nonzeros (GN_R).
+
+    `weights` is "flow", or a whole number from 0 up for each row; their sum is then maximized, and
+    a row of weight 0 is left out unless it is forced in.
+    """
     settings = Settings(method=method, time_limit=time_limit, seed=seed)
-    return find_rows(_problem(model, force_in, force_out), settings, settings.control())
+    problem = _problem(model, force_in, force_out, drop_columns, weights)
+    with _warning_of_failures(settings):
+        return find_rows(problem, settings, settings.control())
 
 
 def gn_submatrix(
@@ -34,12 +51,19 @@ def gn_submatrix(
     *,
     time_limit: float = 10.0,
     seed: int = 0,
-    force_in: RowChoice = (),
-    force_out: RowChoice = (),
+    force_in: Choice = (),
+    force_out: Choice = (),
+    drop_columns: Choice = (),
+    weights: WeightChoice = None,
 ) -> Submatrix:
-    """A generalized network with as many rows + columns as the method can find (GN_R,C)."""
+    """A generalized network with as many rows + columns as the method can find (GN_R,C).
+
+    `weights` choose the network that it starts from, and leave out the rows of weight 0.
+    """
     settings = Settings(method=method, time_limit=time_limit, seed=seed)
-    return find_submatrix(_problem(model, force_in, force_out), settings, settings.control())
+    problem = _problem(model, force_in, force_out, drop_columns, weights)
+    with _warning_of_failures(settings):
+        return find_submatrix(problem, settings, settings.control())
 
 
 def analyze(
@@ -49,18 +73,32 @@ def analyze(
     time_limit: float = 10.0,
     seed: int = 0,
     lp_bounds: bool = False,
-    force_in: RowChoice = (),
-    force_out: RowChoice = (),
+    force_in: Choice = (),
+    force_out: Choice = (),
+    drop_columns: Choice = (),
+    weights: WeightChoice = None,
 ) -> Analysis:
     """GN_R with its components, the GNRC trajectory from it, GN_R,C, and the bounds.
 
     `time_limit` caps the optimizing, in seconds; reading and compiling do not count. Rows to
-    force are given by index, name, family or pattern, and all bounds then hold under that choice.
+    force and columns to set aside are given by index, name, family or pattern, and all bounds then
+    hold under that choice. `weights` are as for `gn_rows`.
     """
     settings = Settings(method=method, time_limit=time_limit, seed=seed, lp_bounds=lp_bounds)
-    return Analysis.of(run_analysis(_problem(model, force_in, force_out), settings))
+    problem = _problem(model, force_in, force_out, drop_columns, weights)
+    with _warning_of_failures(settings):
+        return Analysis.of(run_analysis(problem, settings))
 
 
-def _problem(source: object, force_in: RowChoice, force_out: RowChoice) -> Problem:
+def _problem(
+    source: object, force_in: Choice, force_out: Choice, drop_columns: Choice, weights: object
+) -> Problem:
     model = as_model(source)
-    return Problem(model, Steering.of(model, force_in, force_out))
+    return Problem(model, Steering.of(model, force_in, force_out, drop_columns, weights))
+
+
+@contextmanager
+def _warning_of_failures(settings: Settings) -> Iterator[None]:
+    yield
+    for failure in dict.fromkeys(settings.failures):
+        warnings.warn(f"{failure}; the result holds without it", RuntimeWarning, stacklevel=4)

@@ -24,7 +24,8 @@ def run(options: Namespace) -> int:
 
 def analysis_of(model: Model, options: Namespace, lp_bounds: bool = False) -> Findings:
     """With progress on standard error. Ctrl-C ends a search and keeps its best so far."""
-    problem = Problem(model, Steering.of(model, options.force_in, options.force_out))
+    choices = options.force_in, options.force_out, options.drop_columns, options.weights
+    problem = Problem(model, Steering.of(model, *choices))
     settings = Settings(
         method=options.method, time_limit=options.time_limit, seed=options.seed, lp_bounds=lp_bounds
     )
@@ -40,9 +41,15 @@ def analysis_of(model: Model, options: Namespace, lp_bounds: bool = False) -> Fi
             latest[name] = news
 
         analysis = run_analysis(problem, replace(settings, on_progress=announce))
+    for failure in analysis.failures:
+        terminal.say(f"gnviz: {failure}; the results below hold without it")
     if settings.stop.is_set():
         terminal.say("gnviz: stopped early; this is the best found so far")
-    if lp_bounds and None in (analysis.bounds.lp_gn_rows, analysis.bounds.lp_gnrc):
+    elif (
+        lp_bounds
+        and not analysis.failures
+        and None in (analysis.bounds.lp_gn_rows, analysis.bounds.lp_gnrc)
+    ):
         terminal.say("gnviz: an LP bound was not solved in time; raise --time-limit to get it")
     return analysis
 
@@ -53,17 +60,18 @@ def _print(analysis: Findings) -> None:
     facts = [{"": label, " ": phrase} for label, phrase in analysis.facts()]
     terminal.print_table(facts, left=2, header=False)
     comparison: list[tuple[str, int | None, int | None]] = [
-        *((TITLES[name], found.size, None) for name, found in analysis.heuristics.items()),
+        *((TITLES[name], found.weight, None) for name, found in analysis.heuristics.items()),
         ("GNRC maximum", None, int(analysis.trajectory.sizes.max())),
         ("Quick bound", bounds.quick_gn_rows, bounds.quick_gnrc),
         ("LP bound", bounds.lp_gn_rows, bounds.lp_gnrc),
         ("UBR, UBRC", bounds.ubr, bounds.ubrc),
         ("Dobson bound", bounds.dobson, None),
     ]
+    heading = "GN_R" if analysis.weights is None else "GN_R weight"
     print()
     terminal.print_table(
         [
-            {"": label, "GN_R": f"{rows:,}" if rows else "", "GN_R,C": f"{both:,}" if both else ""}
+            {"": label, heading: f"{rows:,}" if rows else "", "GN_R,C": f"{both:,}" if both else ""}
             for label, rows, both in comparison
             if (rows, both) != (None, None)
         ]

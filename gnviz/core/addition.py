@@ -5,20 +5,30 @@ import numpy as np
 from gnviz.core.pattern import Pattern
 from gnviz.core.queue import first, holds, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
+from gnviz.core.weights import Rates, rate
 from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import loop
 
 
-def add_rows(pattern: Pattern, start: Bools, *, weigh_load: bool, tape: Tape = NO_TAPE) -> Ints:
+def add_rows(
+    pattern: Pattern,
+    start: Bools,
+    *,
+    weigh_load: bool,
+    weight: Longs | None = None,
+    tape: Tape = NO_TAPE,
+) -> Ints:
     """Add the fitting row of least penalty to `start` until none fits.
 
     A row fits when none of its columns has load 2. Its penalty is its number of nonzeros (greedy)
-    or, with `weigh_load`, the sum of load + 1 over its columns (Toyoda). Returns the rows in order
-    of addition. A column's load rises at most twice, so this takes O(nonzeros × log m).
+    or, with `weigh_load`, the sum of load + 1 over its columns (Toyoda), divided by its `weight`.
+    Returns the rows in order of addition. A column's load rises at most twice, so this takes
+    O(nonzeros × log m).
     """
     order = np.empty(pattern.m, dtype=np.int32)
     load, penalty, queue = pattern.load(start), pattern.row_lengths, new_queue(pattern.m)
-    return order[: _add_rows(pattern, start, weigh_load, load, penalty, queue, order, tape)]
+    rates = Rates.of(weight, 2 * pattern.n)
+    return order[: _add_rows(pattern, start, weigh_load, rates, load, penalty, queue, order, tape)]
 
 
 @loop
@@ -26,6 +36,7 @@ def _add_rows(
     p: Pattern,
     start: Bools,
     weigh_load: bool,
+    rates: Rates,
     load: Ints,
     penalty: Ints,
     fitting: Longs,
@@ -41,7 +52,7 @@ def _add_rows(
             if weigh_load:
                 penalty[row] += load[column]
         if fits:
-            put(fitting, row, penalty[row])
+            put(fitting, row, rate(rates, row, penalty[row]))
 
     added = 0
     while True:
@@ -60,4 +71,4 @@ def _add_rows(
                 if load[column] == 2:
                     remove(fitting, other)
                 elif weigh_load and holds(fitting, other):
-                    put(fitting, other, penalty[other])
+                    put(fitting, other, rate(rates, other, penalty[other]))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.core.pattern import Pattern
-from gnviz.core.queue import first, holds, key_of, new_queue, put, remove
+from gnviz.core.queue import first, holds, least_key, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
 from gnviz.support.arrays import Ints, Longs
 from gnviz.support.jit import loop
@@ -20,11 +20,22 @@ class Certificate(NamedTuple):
     row_step: Ints  # for each row, the place in `columns` of the one that took it, or -1
 
 
-def ubr(pattern: Pattern, *, tape: Tape = NO_TAPE) -> Certificate:
-    """No network has more rows: of the rows of any one column, at most two can stay."""
+def ubr(pattern: Pattern, *, weight: Longs | None = None, tape: Tape = NO_TAPE) -> Certificate:
+    """No network has more rows, or weight: of the rows of any one column, at most two can stay."""
     columns, row_step = np.empty(pattern.n, np.int32), np.full(pattern.m, -1, np.int32)
     steps = _ubr(pattern, pattern.column_lengths, new_queue(pattern.n), columns, row_step, tape)
-    return Certificate(2 * steps + int(np.count_nonzero(row_step < 0)), columns[:steps], row_step)
+    left = row_step < 0
+    if weight is None:
+        bound = 2 * steps + int(np.count_nonzero(left))
+    else:
+        bound = _two_heaviest(row_step[~left], weight[~left]) + int(weight[left].sum())
+    return Certificate(bound, columns[:steps], row_step)
+
+
+def _two_heaviest(step: Ints, weight: Longs) -> int:
+    """The total weight of the two heaviest rows of each step."""
+    ends, rising = np.cumsum(np.bincount(step)), weight[np.lexsort((weight, step))]
+    return int(rising[ends - 1].sum() + rising[ends - 2].sum())
 
 
 def ubrc(pattern: Pattern, *, tape: Tape = NO_TAPE) -> Certificate:
@@ -58,7 +69,7 @@ def _ubr(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, ta
         # Counts only fall, so an entry is corrected when it comes first.
         if left[fullest] <= 2:
             remove(queue, fullest)
-        elif key_of(queue[1]) != -left[fullest]:
+        elif least_key(queue) != -left[fullest]:
             put(queue, fullest, -left[fullest])
         else:
             for row in p.column_rows[p.column_start[fullest] : p.column_start[fullest + 1]]:

@@ -7,9 +7,10 @@ import numpy as np
 from gnviz.core.pattern import Pattern
 from gnviz.support.arrays import Bools, Ints, ints, positions_in
 from gnviz.support.jit import helper, loop
+from gnviz.support.wording import counted
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Components:
     """Numbered from 0 by rows + columns, then by rows, largest first."""
 
@@ -22,6 +23,16 @@ class Components:
     @property
     def count(self) -> int:
         return len(self.sizes)
+
+    def in_words(self) -> str:
+        if self.count == 0:
+            return "0"
+        rows, columns = self.sizes[0].tolist()
+        largest = f"{counted(rows, 'row')} and {counted(columns, 'column')}"
+        return f"{self.count:,}; the largest has {largest}"
+
+    def __repr__(self) -> str:
+        return f"<Components: {self.in_words()}>"
 
 
 def find_components(pattern: Pattern, rows: Bools, columns: Bools | None = None) -> Components:

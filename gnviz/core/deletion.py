@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.core.pattern import Pattern
-from gnviz.core.queue import ABSENT, entry, item_of, key_of, new_queue, store
+from gnviz.core.queue import ABSENT, entry, first, least_key, new_queue, store
 from gnviz.core.row_groups import RowGroups, group_rows
 from gnviz.core.tape import NO_TAPE, Tape, record, recording
+from gnviz.core.weights import Rates, rate
 from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import helper, loop
 
@@ -15,6 +16,7 @@ from gnviz.support.jit import helper, loop
 class _Penalties(NamedTuple):
     """A row's penalty is `own[row] + shared[its group]`.
 
+    The rows of a group weigh the same, so weights matter only in the queue of groups.
     Penalties only fall, so the queues keep stale entries and correct one when it comes first.
     """
 
@@ -22,20 +24,29 @@ class _Penalties(NamedTuple):
     shared: Ints
     row_queues: Longs  # one queue for each group, end to end
     group_queue: Longs
+    rates: Rates
 
 
 def delete_rows(
-    pattern: Pattern, forced: Bools, *, weigh_excess: bool, tape: Tape = NO_TAPE
+    pattern: Pattern,
+    forced: Bools,
+    *,
+    weigh_excess: bool,
+    weight: Longs | None = None,
+    tape: Tape = NO_TAPE,
 ) -> Ints:
     """Delete the most harmful row, but never a `forced` one, until no column holds more than two.
 
     A row's penalty is its number of overfull columns (Dobson) or, with `weigh_excess`, the sum of
-    their loads above 2 (Senju & Toyoda). Returns the rows in order of deletion.
+    their loads above 2 (Senju & Toyoda), divided by its `weight`. Returns the rows in order of
+    deletion.
     """
-    groups = group_rows(pattern, share_long_columns=weigh_excess)
+    groups = group_rows(pattern, share_long_columns=weigh_excess, weight=weight)
     count = groups.long_columns.m
     own, shared = np.zeros(pattern.m, dtype=np.int32), np.zeros(count, dtype=np.int32)
-    penalties = _Penalties(own, shared, new_queue(pattern.m), new_queue(count))
+    row_queues, rates = new_queue(pattern.m), Rates.of(weight, pattern.nonzeros)
+    row_queues[2 * groups.start[:-1]] = row_queues[0]
+    penalties = _Penalties(own, shared, row_queues, new_queue(count, pattern.m), rates)
     order, load = np.empty(pattern.m, dtype=np.int32), pattern.column_lengths
     return order[: _delete(pattern, forced, weigh_excess, load, groups, penalties, order, tape)]
 
@@ -91,7 +102,7 @@ def _enqueue(groups: RowGroups, penalties: _Penalties, forced: Bools) -> None:
         group = groups.group[row]
         if not forced[row] and penalties.own[row] + penalties.shared[group] > 0:
             queue = penalties.row_queues[2 * groups.start[group] : 2 * groups.start[group + 1]]
-            store(queue, groups.place[row], entry(-penalties.own[row], row))
+            store(queue, groups.place[row], entry(queue, -penalties.own[row], row))
     for group in range(len(penalties.shared)):
         store(penalties.group_queue, group, _worst_of(groups, penalties, group))
 
@@ -101,14 +112,14 @@ def _worst_of(groups: RowGroups, penalties: _Penalties, group: int) -> int:
     """The up-to-date queue entry of the group's most harmful row."""
     queue = penalties.row_queues[2 * groups.start[group] : 2 * groups.start[group + 1]]
     while queue[1] != ABSENT:
-        row = item_of(queue[1])
+        row = first(queue)
         own, shared = penalties.own[row], penalties.shared[group]
         if own + shared == 0:
             store(queue, groups.place[row], ABSENT)
-        elif key_of(queue[1]) != -own:
-            store(queue, groups.place[row], entry(-own, row))
+        elif least_key(queue) != -own:
+            store(queue, groups.place[row], entry(queue, -own, row))
         else:
-            return entry(-own - shared, row)
+            return entry(queue, -rate(penalties.rates, row, own + shared), row)
     return ABSENT
 
 
@@ -116,7 +127,7 @@ def _worst_of(groups: RowGroups, penalties: _Penalties, group: int) -> int:
 def _pop_most_harmful(groups: RowGroups, penalties: _Penalties) -> int:
     """The row of greatest positive penalty, or -1."""
     while penalties.group_queue[1] != ABSENT:
-        row = item_of(penalties.group_queue[1])
+        row = first(penalties.group_queue)
         group = groups.group[row]
         worst = _worst_of(groups, penalties, group)
         if worst == penalties.group_queue[1]:

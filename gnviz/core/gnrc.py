@@ -9,6 +9,7 @@ from gnviz.core.queue import first, holds, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
 from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import helper, loop
+from gnviz.support.wording import counted
 
 NEVER = 2**31 - 1
 
@@ -36,6 +37,11 @@ class Trajectory(NamedTuple):
 
     def columns_at(self, point: int) -> Bools:
         return self.column_step > point
+
+    def __repr__(self) -> str:
+        rows, columns = self.points[self.best].tolist()
+        best = f"{counted(rows, 'row')} + {counted(columns, 'column')} at step {self.best:,}"
+        return f"<Trajectory: {counted(len(self.points), 'point')}; the best is {best}>"
 
 
 class _State(NamedTuple):

@@ -1,7 +1,8 @@
 """A priority queue on places 0 to n - 1: least key first, ties to the lowest item.
 
 It is a tournament tree in one array of 2n entries. Each entry packs a key above an item, so one
-comparison orders by both. A change stops climbing as soon as it no longer alters a winner.
+comparison orders by both; entry 0 holds the number of bits that items take. A change stops
+climbing as soon as it no longer alters a winner.
 """
 
 import numpy as np
@@ -10,26 +11,27 @@ from gnviz.support.arrays import Longs
 from gnviz.support.jit import helper
 
 ABSENT = 2**63 - 1
-_ITEMS = 2**32
 
 
-def new_queue(size: int) -> Longs:
-    return np.full(2 * max(size, 1), ABSENT, dtype=np.int64)
+def new_queue(size: int, items: int | None = None) -> Longs:
+    """Unless a number of `items` is given, each item has a place of its own."""
+    queue = np.full(2 * max(size, 1), ABSENT, dtype=np.int64)
+    queue[0] = int(size if items is None else items).bit_length()
+    return queue
 
 
-@helper
-def entry(key: int, item: int) -> int:
-    return key * _ITEMS + item
-
-
-@helper
-def item_of(packed: int) -> int:
-    return packed & (_ITEMS - 1)
+def greatest_key(items: int) -> int:
+    return 1 << (62 - items.bit_length())
 
 
 @helper
-def key_of(packed: int) -> int:
-    return packed >> 32
+def entry(queue: Longs, key: int, item: int) -> int:
+    return int((key << queue[0]) + item)
+
+
+@helper
+def least_key(queue: Longs) -> int:
+    return int(queue[1] >> queue[0])
 
 
 @helper
@@ -45,7 +47,7 @@ def store(queue: Longs, place: int, packed: int) -> None:
 @helper
 def put(queue: Longs, item: int, key: int) -> None:
     """Add an item, or change its key."""
-    store(queue, item, entry(key, item))
+    store(queue, item, entry(queue, key, item))
 
 
 @helper
@@ -61,4 +63,4 @@ def holds(queue: Longs, item: int) -> bool:
 @helper
 def first(queue: Longs) -> int:
     """The item of least key, or -1 when the queue is empty."""
-    return -1 if queue[1] == ABSENT else item_of(queue[1])
+    return -1 if queue[1] == ABSENT else int(queue[1] & ((1 << queue[0]) - 1))

@@ -1,4 +1,4 @@
-"""Group the rows that share the same long columns.
+"""Group the rows that share the same long columns, and the same weight.
 
 Senju & Toyoda's deletion lowers the penalty of every row of an overfull column, which is quadratic
 in the column's length. The part of a penalty that comes from long columns is the same for a whole
@@ -14,6 +14,7 @@ from gnviz.support.arrays import (
     Bools,
     Floats,
     Ints,
+    Longs,
     indices_of,
     ints,
     mask_of,
@@ -33,9 +34,12 @@ class RowGroups(NamedTuple):
     long_columns: Pattern  # one row for each group, holding its long columns
 
 
-def group_rows(pattern: Pattern, *, share_long_columns: bool) -> RowGroups:
-    long = _long_columns(pattern)[0] if share_long_columns else ints([])
-    group, _ = _split_by(pattern, long)
+def group_rows(
+    pattern: Pattern, *, share_long_columns: bool, weight: Longs | None = None
+) -> RowGroups:
+    classes = _classes(pattern, weight)
+    long = _long_columns(pattern, classes)[0] if share_long_columns else ints([])
+    group, _ = _split_by(pattern, classes, long)
 
     sizes = np.bincount(group)
     group, start = ints(np.cumsum(sizes > 0) - 1)[group], offsets_of(sizes[sizes > 0])
@@ -48,31 +52,40 @@ def group_rows(pattern: Pattern, *, share_long_columns: bool) -> RowGroups:
     return RowGroups(group, place, start, is_long, long_columns)
 
 
-def updates_exceed(pattern: Pattern, budget: float) -> bool:
+def updates_exceed(pattern: Pattern, budget: float, weight: Longs | None = None) -> bool:
     """Whether Senju & Toyoda's deletion may change more penalties than this, even in groups."""
     ungrouped = float(np.square(pattern.column_lengths, dtype=np.float64).sum())
-    return ungrouped > budget and ungrouped - _long_columns(pattern)[1] > budget
+    if ungrouped <= budget:
+        return False
+    return ungrouped - _long_columns(pattern, _classes(pattern, weight))[1] > budget
 
 
-def _long_columns(pattern: Pattern) -> tuple[Ints, float]:
+def _classes(pattern: Pattern, weight: Longs | None) -> Ints:
+    """A number from 0 up for each row, the same for the same weight."""
+    if weight is None:
+        return np.zeros(pattern.m, dtype=np.int32)
+    return ints(np.searchsorted(np.unique(weight), weight))
+
+
+def _long_columns(pattern: Pattern, classes: Ints) -> tuple[Ints, float]:
     """The prefix of the longest columns that saves the most updates, and how many that is."""
     lengths = pattern.column_lengths
     longest = indices_of(lengths > _SHORT)
     longest = longest[np.argsort(-lengths[longest], kind="stable")]
-    _, shared_updates = _split_by(pattern, longest)
+    _, shared_updates = _split_by(pattern, classes, longest)
     own_updates = np.append(0, np.cumsum(lengths[longest].astype(np.float64) ** 2))
     # A group's update also disturbs the queue of groups, so it costs more than a row's.
     saved = own_updates - 2 * shared_updates
     return longest[: np.argmax(saved)], float(saved.max())
 
 
-def _split_by(pattern: Pattern, columns: Ints) -> tuple[Ints, Floats]:
+def _split_by(pattern: Pattern, classes: Ints, columns: Ints) -> tuple[Ints, Floats]:
     """Each row's group, and the number of group updates after each prefix of `columns`."""
-    group = np.zeros(pattern.m, dtype=np.int32)
+    group, counts = classes.copy(), np.bincount(classes)
     updates = np.zeros(len(columns) + 1)
     size, hits, heir = np.zeros((3, pattern.m + 1), dtype=np.int32)
-    size[0] = pattern.m
-    _split(pattern, columns, group, size, hits, heir, np.zeros(pattern.m + 1), updates)
+    size[: len(counts)] = counts
+    _split(pattern, columns, len(counts), group, size, hits, heir, np.zeros(pattern.m + 1), updates)
     return group, updates
 
 
@@ -80,15 +93,15 @@ def _split_by(pattern: Pattern, columns: Ints) -> tuple[Ints, Floats]:
 def _split(
     p: Pattern,
     columns: Ints,
+    groups: int,
     group: Ints,
     size: Ints,
     hits: Ints,
     heir: Ints,
-    weight: Floats,
+    span: Floats,
     updates: Floats,
 ) -> None:
-    """Partition refinement. A group's weight is the total length of its long columns."""
-    groups = 1
+    """Partition refinement. A group's span is the total length of its long columns."""
     for step in range(len(columns)):
         rows = p.column_rows[p.column_start[columns[step]] : p.column_start[columns[step] + 1]]
         total = updates[step]
@@ -99,11 +112,11 @@ def _split(
             if hits[old] > 0:
                 heir[old] = old
                 if hits[old] < size[old]:
-                    heir[old], size[groups], weight[groups] = groups, hits[old], weight[old]
+                    heir[old], size[groups], span[groups] = groups, hits[old], span[old]
                     size[old] -= hits[old]
-                    total += weight[old]
+                    total += span[old]
                     groups += 1
-                weight[heir[old]] += len(rows)
+                span[heir[old]] += len(rows)
                 total += len(rows)
                 hits[old] = 0
             group[row] = heir[old]

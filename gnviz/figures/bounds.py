@@ -24,9 +24,10 @@ def bounds_chart(analysis: Findings, best: int | None = None, height: int = 240)
     if least < min(limits.values()) and least != best:
         limits = {"Best bound": least} | limits
     low, high = min(found.values()), max(limits.values())
-    far = bounds.dobson > high + max(high - low, 2)
-    if not far:
-        limits["Dobson bound"] = bounds.dobson
+    dobson = bounds.dobson or 0
+    far = dobson > high + max(high - low, 2)
+    if dobson and not far:
+        limits["Dobson bound"] = dobson
     span = max(max(limits.values()) - low, 2)
     edge = low + 1.25 * span
 
@@ -34,7 +35,7 @@ def bounds_chart(analysis: Findings, best: int | None = None, height: int = 240)
     _dots(figure, found, colours.NETWORK, "circle")
     _dots(figure, limits, colours.SIDE_ROW, "square")
     if far:
-        _dots(figure, {"Dobson bound": bounds.dobson}, colours.SIDE_ROW, "triangle-right")
+        _dots(figure, {"Dobson bound": dobson}, colours.SIDE_ROW, "triangle-right")
         label = f"{bounds.dobson:,}, off the scale "
         figure.data[-1].update(x=[edge], text=[label], textposition="middle left")
     _optimum_band(figure, max(found.values()), least)

@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gnviz.optimize.packing import HARD, Packing
-from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.arrays import Bools, Floats, Ints, Longs
 from gnviz.support.jit import helper, loop
 
 _RANDOM = 2**32
 _MOVE_WORK = 6  # the fixed cost of a move, counted in nonzeros
 _STAGES = 64
+_STEPS_PER_UNIT = 4  # in which a bearable loss is drawn, where a unit is several weights
 _EVICT, _PAY, _EITHER = range(3)
 
 
@@ -25,8 +26,10 @@ class Task(NamedTuple):
     start: Ints
     work: Longs
     gap: Longs
-    hot: float  # the chance of accepting a loss of one, at the start
+    hot: float  # the chance of accepting a loss of one unit, at the start
     cold: float  # and at the end
+    coarse: Floats  # of each part: the weight that is one unit at the start
+    fine: Floats  # and at the end
     stop: Ints  # set to 1 from another thread
 
 
@@ -104,14 +107,17 @@ def _anneal(packing: Packing, chain: _Chain, task: Task, soft: bool) -> None:
         gain, best, place = 0, 0, 0
         chain.counters[_WORK] = 0
         for stage in range(_STAGES if task.work[part] else 0):
-            chance = task.hot * (task.cold / task.hot) ** (stage / (_STAGES - 1))
+            cooled = stage / (_STAGES - 1)
+            unit = task.coarse[part] * (task.fine[part] / task.coarse[part]) ** cooled
+            step = max(1, int(unit / _STEPS_PER_UNIT))
+            chance = (task.hot * (task.cold / task.hot) ** cooled) ** (step / unit)
             odds, until = int(chance * _RANDOM), task.work[part] * (stage + 1) // _STAGES
             # Rows are tried in order, which on a large model is far kinder to the cache.
             while chain.counters[_WORK] < until and best < task.gap[part] and not task.stop[0]:
                 place = place + 1 if place + 1 < len(rows) else 0
                 chain.counters[_WORK] += 1
                 if not chain.chosen[rows[place]]:
-                    gain += _try_adding(packing, chain, rows[place], odds, soft)
+                    gain += _try_adding(packing, chain, rows[place], odds, step, soft)
                 elif soft:
                     gain += _try_dropping(packing, chain, rows[place], odds)
                 if gain > best or (gain == best and chain.counters[_CHANGED] > 0):
@@ -132,7 +138,7 @@ def _random(chain: _Chain) -> int:
 
 @helper
 def _bearable_loss(draw: int, odds: int) -> int:
-    """A loss of k is borne with the k-th power of the chance."""
+    """A loss of k steps is borne with the k-th power of the chance."""
     loss, threshold = 0, odds
     while draw < threshold:
         loss += 1
@@ -145,7 +151,7 @@ def _flip(packing: Packing, chain: _Chain, row: int) -> int:
     """Move a row in or out. Returns the gain."""
     p, sign = packing.pattern, -1 if chain.chosen[row] else 1
     chain.chosen[row] = sign > 0
-    gain, number = sign, row + 1
+    gain, number = sign * packing.weight[row], row + 1
     for column in p.row_columns[p.row_start[row] : p.row_start[row + 1]]:
         if chain.room[column] == (0 if sign > 0 else -1):
             gain -= sign * packing.price[column]
@@ -170,12 +176,12 @@ def _members(chain: _Chain, column: int) -> tuple[int, int]:
 
 
 @helper
-def _try_adding(packing: Packing, chain: _Chain, row: int, odds: int, soft: bool) -> int:
+def _try_adding(packing: Packing, chain: _Chain, row: int, odds: int, step: int, soft: bool) -> int:
     p, draw = packing.pattern, _random(chain)
-    bearable, coins = _bearable_loss(draw, odds), _random(chain)
+    bearable, coins = step * _bearable_loss(draw, odds), _random(chain)
     style = coins % 3 if soft else _EVICT
     chain.counters[_MOVE] += 1
-    move, loss, count, work = chain.counters[_MOVE], -1, 0, _MOVE_WORK
+    move, loss, count, work = chain.counters[_MOVE], -packing.weight[row], 0, _MOVE_WORK
     for column in p.row_columns[p.row_start[row] : p.row_start[row + 1]]:
         work += 1
         if chain.room[column] != 0:
@@ -191,7 +197,7 @@ def _try_adding(packing: Packing, chain: _Chain, row: int, odds: int, soft: bool
         else:
             victim = low if low >= 0 and coins & 1 else high
             chain.mark[victim + 1], chain.evicted[count] = move, victim
-            loss, count = loss + 1, count + 1
+            loss, count = loss + packing.weight[victim], count + 1
         if loss > bearable:
             break
     chain.counters[_WORK] += work

@@ -21,6 +21,7 @@ class Control:
     deadline: float
     stop: threading.Event = field(default_factory=threading.Event)
     on_progress: Callable[[int, int], object] = _ignore
+    failures: list[str] = field(default_factory=list)  # of HiGHS, after which the work went on
 
     @classmethod
     def lasting(cls, seconds: float, stop: threading.Event | None = None) -> "Control":

@@ -22,8 +22,8 @@ def merge_columns(packing: Packing, work: int) -> Ints:
 def dominated_rows(packing: Packing, work: int) -> Bools:
     """Rows that some optimum does without.
 
-    A row's betters use only columns that it uses. If they could fill one of their hard columns,
-    one of them is out whenever the row is in, and can take its place.
+    A row's betters use only columns that it uses, and weigh no less. If they could fill one of
+    their hard columns, one of them is out whenever the row is in, and can take its place.
     """
     pattern = packing.pattern
     refused, better = np.zeros(pattern.m, dtype=np.bool_), np.full(pattern.m, -1, dtype=np.int32)
@@ -116,7 +116,8 @@ def _dominated_rows(
             if signature[row] & ~signature[other] or refused[other]:
                 continue
             longer = _length(p, other) - _length(p, row)
-            if longer > 0 or (longer == 0 and other > row):
+            lighter = packing.weight[row] - packing.weight[other]
+            if longer >= 0 and lighter >= 0 and (longer > 0 or lighter > 0 or other > row):
                 within, spent = _within(p, row, other)
                 work -= spent
                 if within:

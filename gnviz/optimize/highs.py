@@ -21,20 +21,23 @@ Program = dict[str, Any]
 
 LARGEST_IN_THREAD = 30_000  # nonzeros
 _ALLOWANCE = 1e-6  # fit2d's LP gives 10503.999999999998 for an optimum of 10504
+_RELATIVE_ALLOWANCE = 1e-13  # for sums of very large weights
 
 
 def whole_bound(value: float) -> int:
-    return math.floor(value + _ALLOWANCE)
+    return math.floor(value + _ALLOWANCE + _RELATIVE_ALLOWANCE * abs(value))
 
 
 def lp_bound(packing: Packing, control: Control) -> int | None:
-    """The optimum of the LP relaxation, rounded down, or None if time ran out."""
+    """The optimum of the LP relaxation, rounded down, or None if time ran out or HiGHS failed."""
     binding = ints(np.flatnonzero(packing.pattern.column_lengths > packing.capacity))
     if len(binding) == 0:
-        return packing.pattern.m
+        return int(packing.weight.sum())
     packing = packing.restricted(np.arange(packing.pattern.m, dtype=np.int32), binding)
     options = {"solver": "ipm"} if packing.pattern.nonzeros > LARGEST_IN_THREAD else {}
-    news = dict(solve(packing, None, options, control.remaining, lambda: control.over))
+    news = dict(
+        solve(packing, None, options, control.remaining, lambda: control.over, control.failures)
+    )
     return whole_bound(news["optimum"]) if "optimum" in news else None
 
 
@@ -44,15 +47,23 @@ def solve(
     options: dict[str, Any],
     seconds: float,
     give_up: Callable[[], bool],
+    failures: list[str],
 ) -> Iterator[Message]:
-    """Bounds, solutions and perhaps the optimum, as they come. Without a `start`, of the LP."""
+    """Bounds, solutions and perhaps the optimum, as they come. Without a `start`, of the LP.
+
+    The loss of HiGHS's process is added to `failures`, so that what is known already is kept.
+    """
     if give_up():
         return
-    for kind, news in run(_as_program(packing, start, {"time_limit": seconds, **options}), give_up):
-        if kind == "solution":
-            yield kind, news[: packing.pattern.m]
-        elif kind in ("bound", "optimum") and math.isfinite(news):
-            yield kind, news
+    task = _as_program(packing, start, {"time_limit": seconds, **options})
+    try:
+        for kind, news in run(task, give_up):
+            if kind == "solution":
+                yield kind, news[: packing.pattern.m]
+            elif kind in ("bound", "optimum") and math.isfinite(news):
+                yield kind, news
+    except worker.WorkerLost as error:
+        failures.append(str(error))
 
 
 def program(
@@ -94,7 +105,7 @@ def _as_program(packing: Packing, start: Bools | None, options: dict[str, Any]) 
         first = np.append(start, packing.overfull(start)[soft]).astype(np.float64)
     return program(
         matrix,
-        cost=np.append(np.ones(pattern.m), -packing.price[soft]),
+        cost=np.append(packing.weight, -packing.price[soft]).astype(np.float64),
         row_bounds=(np.full(pattern.n, -np.inf), packing.capacity.astype(np.float64)),
         column_bounds=(np.zeros(matrix.shape[1]), np.ones(matrix.shape[1])),
         options=options,

@@ -19,7 +19,9 @@ def crossover(packing: Packing, first: Bools, second: Bools) -> Bools:
     contested = (pattern.load(first | second) > capacity) & ~packing.overfull(first & second)
     count, of_row, of_column = label_parts(pattern, first ^ second, contested)
     dropped = packing.overfull(second).astype(np.int64) - packing.overfull(first)
-    gain = np.bincount(of_row + 1, second.astype(np.int64) - first, minlength=count + 1)
+    gain = np.bincount(
+        of_row + 1, packing.weight * (second.astype(np.int64) - first), minlength=count + 1
+    )
     gain = gain - np.bincount(of_column + 1, packing.price * dropped, minlength=count + 1)
     return np.where(gain[of_row + 1] >= 0, second, first)
 
@@ -31,7 +33,7 @@ class Incumbent:
         self.parts = Parts.of(packing)
         self.chosen = np.zeros(packing.pattern.m, dtype=np.bool_)
         self._values = np.zeros(self.parts.total, dtype=np.int64)
-        self._bounds = np.bincount(self.parts.of_row, minlength=self.parts.total)
+        self._bounds = self.parts.weights(packing)
         self._ceiling = ceiling
         self._notify = notify
         self._lock = threading.RLock()

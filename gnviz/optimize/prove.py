@@ -22,6 +22,7 @@ _OPTIONS: dict[str, Any] = {
 
 def prove(incumbent: Incumbent, control: Control, give_up: Callable[[], bool]) -> None:
     """Settle easy parts in batches; then give each other part, smallest first, its time."""
+    earlier_failures = len(control.failures)
     parts = incumbent.parts
     sizes = np.bincount(parts.of_row, incumbent.packing.pattern.row_lengths, parts.total)
     easy = np.flatnonzero((incumbent.gaps() > 0) & (sizes <= _EASY_PART))
@@ -30,7 +31,7 @@ def prove(incumbent: Incumbent, control: Control, give_up: Callable[[], bool]) -
         if len(batch) > 1:
             # Branching on many parts at once multiplies their trees, so stop at the root.
             wanted = mask_of(batch, parts.total)
-            _solve(incumbent, wanted, {"mip_max_nodes": 1}, control.remaining / 4, give_up)
+            _solve(incumbent, wanted, {"mip_max_nodes": 1}, control.remaining / 4, give_up, control)
 
     by_size = np.argsort(sizes, kind="stable")
     while not give_up():
@@ -42,7 +43,9 @@ def prove(incumbent: Incumbent, control: Control, give_up: Callable[[], bool]) -
                 return
             seconds = control.remaining * min(1.0, max(0.1, 2 * sizes[part] / left))
             left -= sizes[part]
-            _solve(incumbent, mask_of([part], parts.total), {}, seconds, give_up)
+            _solve(incumbent, mask_of([part], parts.total), {}, seconds, give_up, control)
+            if len(control.failures) > earlier_failures:
+                return  # whatever ended that process would end the next
         stalled = before[:2] == (incumbent.bound, incumbent.value)
         if stalled and control.remaining > 0.9 * before[2]:
             return  # HiGHS ends at once without a result; asking again would not help
@@ -54,6 +57,7 @@ def _solve(
     options: dict[str, Any],
     seconds: float,
     give_up: Callable[[], bool],
+    control: Control,
 ) -> None:
     def finished() -> bool:
         return give_up() or not incumbent.gaps()[wanted].any()
@@ -64,12 +68,13 @@ def _solve(
     packing = incumbent.packing.restricted(rows, columns)
     start, lone = incumbent.chosen[rows], np.count_nonzero(wanted) == 1
     best = packing.value(start)
-    for kind, news in highs.solve(packing, start, _OPTIONS | options, seconds, finished):
+    options = _OPTIONS | options
+    for kind, news in highs.solve(packing, start, options, seconds, finished, control.failures):
         if kind == "solution":
             if packing.value(news) > best:
                 best = packing.value(news)
                 incumbent.offer(news, rows)
-        elif kind == "optimum" and round(news) == best:
+        elif kind == "optimum" and highs.whole_bound(news + 0.5) == best:
             incumbent.settle(wanted)
         elif kind == "bound" and lone and highs.whole_bound(news) >= best:
             incumbent.tighten(highs.whole_bound(news), int(np.argmax(wanted)))

@@ -1,8 +1,9 @@
 """A bound from the LP relaxation, in a few dozen passes over the nonzeros and with no solver.
 
 Any prices y >= 0 on the columns (at most price / excess on a soft one) prove the bound
-sum(capacity × y) + sum over rows of max(0, 1 - its columns' y). Good prices come from a proximal
-method whose inner problem is solved one column at a time; the bound holds however far it got.
+sum(capacity × y) + sum over rows of max(0, its weight - its columns' y). Good prices come from a
+proximal method whose inner problem is solved one column at a time; the bound holds however far it
+got. Each part is measured in units of its mean weight, so that one size of step suits all.
 """
 
 from collections.abc import Callable
@@ -29,10 +30,13 @@ def relax(
     packing: Packing, parts: Parts, rounds: int, give_up: Callable[[], bool] = bool
 ) -> Relaxation:
     """A round is a sweep over all columns, one over those with a price, and one over the rows."""
-    p = packing.pattern
-    ceiling = np.minimum(1.0, packing.price / np.maximum(p.column_lengths - packing.capacity, 1))
-    prices, target, totals = np.zeros(p.n), np.full(p.m, _FIRST_STEP), np.empty(parts.total)
-    best = np.bincount(parts.of_row, minlength=parts.total).astype(np.float64)
+    p, unit = packing.pattern, parts.mean_weights(packing)
+    earning = packing.weight / unit[parts.of_row]
+    ceiling = np.minimum(
+        earning.max(initial=1.0), packing.price / np.maximum(p.column_lengths - packing.capacity, 1)
+    )
+    prices, target, totals = np.zeros(p.n), _FIRST_STEP * earning, np.empty(parts.total)
+    best = parts.weights(packing).astype(np.float64)
     steps = np.geomspace(_FIRST_STEP, _LAST_STEP, rounds).tolist()
     for step, next_step in zip(steps, [*steps[1:], 0.0], strict=True):
         if give_up():
@@ -40,9 +44,10 @@ def relax(
         for least_price in (0.0, _SOME_PRICE):
             _sweep_columns(p, packing.capacity, ceiling, prices, target, step, least_price)
         totals[:] = _ROUNDING_ALLOWANCE
-        _sweep_rows(p, packing.capacity, parts, prices, target, next_step, totals)
-        np.minimum(best, totals, out=best)
-    return Relaxation(np.floor(best).astype(np.int64), np.clip(target, 0, 1))
+        _sweep_rows(p, packing.capacity, parts, earning, prices, target, next_step, totals)
+        np.minimum(best, totals * unit, out=best)
+    bounds = np.floor(best).astype(np.int64)
+    return Relaxation(bounds - bounds % parts.grains(packing), np.clip(target, 0, 1))
 
 
 @loop
@@ -82,6 +87,7 @@ def _sweep_rows(
     p: Pattern,
     capacity: Ints,
     parts: Parts,
+    earning: Floats,
     prices: Floats,
     target: Floats,
     step: float,
@@ -89,7 +95,7 @@ def _sweep_rows(
 ) -> None:
     """Add up each part's bound, and move each row along its remaining profit."""
     for row in range(p.m):
-        profit = 1.0
+        profit = earning[row]
         for column in p.row_columns[p.row_start[row] : p.row_start[row + 1]]:
             profit -= prices[column]
         totals[parts.of_row[row]] += max(profit, 0.0)

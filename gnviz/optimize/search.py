@@ -21,6 +21,7 @@ WORK_PER_SECOND = 130e6  # about half of what one core does, so that the deadlin
 _FIRST_SWEEPS = 60
 _MOST_SWEEPS = 400_000  # in one chain; a small model gains nothing from more
 _GROWTH = 1.6
+_FINEST = 16  # parts of the mean weight
 _MERGE_SWEEPS = 6  # what a merge costs
 # Chances of accepting a loss, at the start and the end. The cool ones polish; the hot ones forget.
 _SCHEDULES = ((0.1, 0.002), (0.02, 0.001), (0.2, 0.005), (0.004, 0.0002), (0.05, 0.005))
@@ -42,6 +43,9 @@ class Search:
         parts, pattern = incumbent.parts, incumbent.packing.pattern
         self._rows, self._start = parts.rows_by_part()
         self._sweep_work = np.bincount(parts.of_row, pattern.row_lengths + 8, parts.total)
+        # A chain must first be able to lose a typical row, and at last tell the least gains apart.
+        coarse = parts.mean_weights(incumbent.packing)
+        self._units = coarse, np.maximum(parts.grains(incumbent.packing), coarse / _FINEST)
 
     def run(self, work: float, workers: int, give_up: Callable[[], bool]) -> None:
         """Spend `work` on each of `workers` threads, or less if the bound is met."""
@@ -77,7 +81,7 @@ class Search:
             start = self._next_start()
             gain = incumbent.parts.values(incumbent.packing, incumbent.chosen)
             gain += gaps - incumbent.parts.values(incumbent.packing, start)
-            task = Task(self._rows, self._start, work, gain, hot, cold, stop)
+            task = Task(self._rows, self._start, work, gain, hot, cold, *self._units, stop)
             seed = int(self._random.integers(2**60))
             chains.append(
                 pool.submit(copy_context().run, anneal, incumbent.packing, start, task, seed)
@@ -100,6 +104,6 @@ class Search:
 def compile_search(incumbent: Incumbent) -> None:
     """Annealing is never worth interpreting; compile it before any thread needs it."""
     nothing = np.zeros(0, dtype=np.int64)
-    task = Task(ints([]), ints([0]), nothing, nothing, 0.1, 0.1, ints([0]))
+    task = Task(ints([]), ints([0]), nothing, nothing, 0.1, 0.1, np.ones(0), np.ones(0), ints([0]))
     with jit.compiling():
         anneal(incumbent.packing, incumbent.chosen, task, 0)

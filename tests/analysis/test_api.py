@@ -85,6 +85,8 @@ def test_the_json_has_the_promised_keys():
         "gn_columns": {"size": 1},
         "gn_rows": {
             "size": 3,
+            "weight": 3,
+            "bound_rows": 1,
             "added_back": 0,
             "upper_bound": 3,
             "optimal": True,
@@ -108,6 +110,8 @@ def test_the_json_has_the_promised_keys():
         "bounds": {"ubr": 3, "dobson": 3, "ubrc": 6, "lp_gn_rows": None, "lp_gnrc": None},
         "quick_bounds": {"gn_rows": 3, "gnrc": 6},
         "forced": {"in": [], "out": []},
+        "weights": None,
+        "dropped_columns": [],
     }
 
 

@@ -1,4 +1,4 @@
-"""Each reduction and bound against brute force, on packings with any capacities and prices."""
+"""Each reduction and bound against brute force, on packings with any capacity, price and weight."""
 
 import numpy as np
 from hypothesis import given, settings
@@ -17,7 +17,7 @@ from gnviz.optimize.solve import quick_bound
 from gnviz.support.arrays import ints
 from tests import plain
 
-many = settings(max_examples=400)
+many = settings(max_examples=600)
 
 
 @st.composite
@@ -28,15 +28,20 @@ def packings(draw):
         a = np.hstack([a, a[:, random.integers(a.shape[1], size=3)]])
     capacities, prices = (
         draw(st.sampled_from([[2], [1], [1, 2]])),
-        draw(st.sampled_from([[HARD], [1], [1, 2, HARD]])),
+        draw(st.sampled_from([[HARD], [HARD], [1], [1, 2, HARD]])),
     )
     capacity, price = (ints(random.choice(values, a.shape[1])) for values in (capacities, prices))
-    return Packing(Pattern.of(sparse.csr_array(a)), capacity, price)
+    weights = [1]
+    if prices == [HARD]:
+        weights = draw(st.sampled_from([[1], [1, 2], [2, 4, 6], range(1, 17), [1, 3, 10**12]]))
+    weight = random.choice(weights, len(a)).astype(np.int64)
+    return Packing(Pattern.of(sparse.csr_array(a)), capacity, price, weight)
 
 
 def values(packing, chosen):
     loads = chosen @ packing.pattern.ones().toarray()
-    return chosen.sum(axis=-1) - (loads > packing.capacity) @ packing.price.astype(np.int64)
+    price = np.where(packing.price == HARD, 10**15, packing.price.astype(np.int64))
+    return chosen @ packing.weight - (loads > packing.capacity) @ price
 
 
 def optimum(packing, always=(), never=()):
