@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gnviz.api.analysis import Analysis
     from gnviz.api.exporting import export
     from gnviz.api.networks import analyze, gn_rows, gn_submatrix
+    from gnviz.api.presolving import presolve
     from gnviz.formats import Limits, read
     from gnviz.inputs.samples import sample
     from gnviz.models.model import Model
@@ -35,6 +36,7 @@ __all__ = [
     "export",
     "gn_rows",
     "gn_submatrix",
+    "presolve",
     "read",
     "sample",
     "show",

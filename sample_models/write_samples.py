@@ -17,6 +17,7 @@ class Program:
         self.costs: dict[str, float] = {}
         self.limits: dict[str, str] = {}
         self.terms: dict[str, dict[str, float]] = defaultdict(dict)
+        self.free: list[str] = []
 
     def row(self, name: str, sense: str, rhs: float) -> None:
         self.limits[name] = f"{sense} {rhs:g}"
@@ -26,6 +27,14 @@ class Program:
         for row, value in entries.items():
             self.terms[row][name] = value
 
+    def bounded(self, name: str, cost: float, entries: dict[str, float], most: float) -> None:
+        """From 0 to `most`, as modelling tools write it: free, with a row for each bound."""
+        lower, upper = (name.replace("(", f"_{end}(") for end in ("lower", "upper"))
+        self.row(lower, ">=", 0)
+        self.row(upper, "<=", most)
+        self.column(name, cost, entries | {lower: 1, upper: 1})
+        self.free.append(name)
+
     def text(self, name: str, notice: str) -> str:
         def line(label: str, terms: dict[str, float], end: str = "") -> str:
             words = [f"{value:+g}\0{column}" for column, value in terms.items()]
@@ -34,6 +43,7 @@ class Program:
             return wrapped.replace("\0", " ")
 
         rows = [line(row, self.terms[row], limit) for row, limit in self.limits.items()]
+        rows += ["Bounds", *(f" {column} free" for column in self.free)] if self.free else []
         head = [f"\\ Problem name: {name}", *(f"\\ {s}" for s in textwrap.wrap(notice, 98))]
         return "\n".join(
             [*head, "Minimize", line("cost", self.costs), "Subject To", *rows, "End\n"]
@@ -68,6 +78,46 @@ def power_grid(rng: random.Random) -> Program:
     for zone in zones[:2]:
         lp.row(f"emissions[{zone}]", "<=", 120)
     lp.row("budget", "<=", 1100)
+    return lp
+
+
+def water_supply(rng: random.Random) -> Program:
+    lp, seasons = Program(), {"winter": 1.5, "spring": 1.1, "summer": 0.3, "autumn": 0.9}
+    lakes = {"high_lake": "north", "long_lake": "north", "mill_pond": "south"}
+    mains = {"north": ["hilltop", "market", "campus"], "south": ["market", "harbour", "farms"]}
+    branches = {"hilltop": "village", "harbour": "island"}
+    towns = dict.fromkeys([*mains["north"], *mains["south"], *branches.values()])
+    for season, rain in seasons.items():
+        for lake in lakes:
+            lp.row(f"lake_balance({lake},{season})", "=", -round(rain * rng.randint(60, 90)))
+        for works in mains:
+            lp.row(f"works_balance({works},{season})", "=", 0)
+        for town in towns:
+            lp.row(f"town_balance({town},{season})", "=", round((2.2 - rain) * rng.randint(12, 24)))
+
+    def carry(name: str, cost: float, start: str, end: str, kept: float, most: float) -> None:
+        lp.bounded(name, cost, {start: -1, end: kept}, most)
+
+    for (now, later), lake in product(pairwise(seasons), lakes):
+        here, there = (f"lake_balance({lake},{season})" for season in (now, later))
+        carry(f"store({lake},{now})", 0.1, here, there, 0.95, 70)
+    for season in seasons:
+        for lake, works in lakes.items():
+            here, there = f"lake_balance({lake},{season})", f"works_balance({works},{season})"
+            lp.bounded(f"spill({lake},{season})", 0, {here: -1}, 200)
+            carry(f"draw({lake},{season})", 2, here, there, 0.9, 90)
+        links = [("works", works, town) for works, served in mains.items() for town in served]
+        for kind, start, end in [*links, *(("town", *pair) for pair in branches.items())]:
+            here, there = f"{kind}_balance({start},{season})", f"town_balance({end},{season})"
+            carry(f"pipe({start},{end},{season})", 1, here, there, rng.randint(85, 98) / 100, 100)
+        for town in ("campus", "farms", "village", "island"):
+            lp.bounded(f"well({town},{season})", 6, {f"town_balance({town},{season})": 1}, 10)
+        limit = f"desalination_limit({season})"
+        lp.row(limit, "<=", 0)
+        lp.column(f"desalinate({season})", 9, {f"works_balance(south,{season})": 1, limit: 1})
+    lp.column("build_desalination", 25, {f"desalination_limit({s})": -1 for s in seasons})
+    lp.row("licence(mill_pond)", "<=", 220)
+    lp.terms["licence(mill_pond)"] = {f"draw(mill_pond,{season})": 1 for season in seasons}
     return lp
 
 
@@ -178,6 +228,13 @@ SAMPLES: dict[str, tuple[Callable[[random.Random], Program], int, str, str]] = {
         "Power grid",
         "A few build[...] columns each block a dozen rows, so dropping them pays and the maximum "
         "lies inside the trajectory.",
+    ),
+    "water-supply": (
+        water_supply,
+        1,
+        "Water supply (bounds as rows)",
+        "Every bound is a row, as modelling tools write them. Those crowd out the lakes, works and "
+        "towns, which the flow network finds.",
     ),
     "workshop": (
         workshop,

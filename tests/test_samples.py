@@ -20,7 +20,7 @@ def side_families(analysis):
 def test_the_files_are_those_that_the_script_writes(tmp_path):
     write_samples(tmp_path)
     folder = catalogue()["diet"].path.parent
-    assert len(list(tmp_path.iterdir())) == len(catalogue()) + 1 == 8
+    assert len(list(tmp_path.iterdir())) == len(catalogue()) + 1 == 9
     for file in tmp_path.iterdir():
         assert file.read_text() == (folder / file.name).read_text()
 
@@ -48,3 +48,12 @@ def test_the_notices_are_true():
     crew = analysed("crew-cover")
     sizes = {found.size for found in crew.heuristics.values()}
     assert len(sizes) == 4 and max(sizes) < gnviz.gn_rows(crew.model, "exact", time_limit=100).size
+
+
+def test_the_two_choices_differ_on_the_water_supply():
+    model = gnviz.sample("water-supply")
+    balances = {row for row, name in enumerate(model.row_names) if "_balance(" in name}
+    most, flow = gnviz.analyze(model), gnviz.analyze(model, weights="flow")
+    assert most.gn_rows.optimal and flow.gn_rows.optimal
+    assert most.bound_rows > 0.9 * most.gn_rows.size and not balances & set(most.gn_rows.rows)
+    assert balances <= set(flow.gn_rows.rows) and (flow.components.count, flow.bound_rows) == (1, 0)
