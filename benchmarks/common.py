@@ -26,7 +26,7 @@ def reference() -> dict[str, dict[str, Any]]:
 
 
 def short(name: str) -> str:
-    return Path(name).name.removesuffix(".gz").removesuffix(".mps")
+    return Path(name).name.removesuffix(".gz").removesuffix(".mps").removesuffix(".lp")
 
 
 def large_files() -> Iterator[Path]:
