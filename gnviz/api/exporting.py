@@ -2,14 +2,15 @@
 
 import os
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gnviz.analysis import Findings
 from gnviz.analysis.methods import DEFAULT_METHOD
 from gnviz.api.networks import analyze
 from gnviz.exports import dec
 from gnviz.exports.kinds import RENAMED, kind_of, notes_on, render
-from gnviz.figures.scene import main_scene
+from gnviz.views.view import Span, Step, View
+from gnviz.views.workspace import still_of
 from gnviz.inputs import as_model
 from gnviz.support import progress
 from gnviz.support.files import check_target, write_whole
@@ -26,13 +27,22 @@ def export(
     method: str = DEFAULT_METHOD,
     *,
     time_limit: float = 10.0,
+    order: str = "trajectory",
+    colour: str = "region",
+    step: Step = 0,
+    window: Span | None = None,
+    picture: str = "matrix",
 ) -> Exported:
     """Write a model's analysis, or an `Analysis` that you already have, to `path`.
 
+    The options from `order` on are those of `Analysis.figure`.
     Returns the files written, and notes on anything that had to be renamed or left out.
     """
     target = Path(path).expanduser()
     kind = kind_of(target)
+    options: dict[str, Any] = {"order": order, "colour": colour, "step": step}
+    options |= {"window": window, "picture": picture}
+    View(**options)  # refuses a bad option before any long work
     subject = model.model if isinstance(model, Findings) else as_model(model)
     targets = {kind: target}
     if kind == "dec" and dec.needs_renamed_copy(subject):
@@ -43,6 +53,6 @@ def export(
         model if isinstance(model, Findings) else analyze(subject, method, time_limit=time_limit)
     )
     progress.report(f"Writing {target.name}")
-    scene = main_scene(analysis)
-    write_whole({file: render(analysis, scene, part) for part, file in targets.items()})
+    scene = still_of(analysis, **options)
+    write_whole({file: render(scene, part) for part, file in targets.items()})
     return Exported(list(targets.values()), notes_on(subject, kind, target.stem))

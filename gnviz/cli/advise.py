@@ -13,7 +13,7 @@ from gnviz.support.wording import printable
 
 
 def run(options: Namespace) -> int:
-    model, stop = terminal.read_model(options.model), threading.Event()
+    model, stop = terminal.chosen_model(options), threading.Event()
     with terminal.showing_progress(), terminal.stopping_on_interrupt(stop):
         advice = compare_strategies(Problem(model), options.time_limit, stop)
     if advice.basis.status == "time limit" and options.time_limit:

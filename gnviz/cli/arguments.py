@@ -141,6 +141,7 @@ def _add_view_options(parser: argparse.ArgumentParser) -> None:
     add("--order", choices=ORDERS, default=ORDERS[0], help=_DEFAULT)
     add("--colour", "--color", choices=COLOURS, default=COLOURS[0], help=_DEFAULT)
     add("--step", type=_step, default=0, help="a point of the trajectory, or best (default: 0)")
+    add("--picture", choices=("matrix", "graph"), default="matrix", help=_DEFAULT)
 
 
 def _step(text: str) -> int | str:

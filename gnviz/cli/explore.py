@@ -10,6 +10,6 @@ from gnviz.ui.launch import choose_port, serve
 def run(options: Namespace) -> int:
     Limits.from_environment()
     port = choose_port(options.port)
-    model = None if options.model is None else terminal.read_model(options.model)
+    model = None if options.model is None else terminal.chosen_model(options)
     serve(model, port, browser=not options.no_browser)
     return 0

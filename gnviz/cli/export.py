@@ -11,11 +11,12 @@ from gnviz.support.files import check_target
 
 def run(options: Namespace) -> int:
     kind_of(options.output)
-    model = terminal.read_model(options.model)
+    model = terminal.chosen_model(options)
     check_target(options.output, [model.path])
     analysis = analysis_of(model, options)
+    drawing = {name: getattr(options, name) for name in ("order", "colour", "step", "picture")}
     with terminal.showing_progress():
-        files, notes = export(analysis, options.output)
+        files, notes = export(analysis, options.output, **drawing)
     for note in notes:
         terminal.say(f"gnviz: {note}")
     print("\n".join(f"Wrote {file}" for file in files))

@@ -4,6 +4,7 @@ import signal
 import sys
 import threading
 import time
+from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
@@ -25,9 +26,19 @@ def say(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
-def read_model(source: str) -> Model:
+def chosen_model(options: Namespace) -> Model:
+    """A command's MODEL, under --sheet and, where the command has it, --presolve."""
+    return read_model(options.model, options.sheet, presolve=getattr(options, "presolve", False))
+
+
+def read_model(source: str, sheet: str | None = None, *, presolve: bool = False) -> Model:
     with showing_progress():
-        model = read(source)
+        model = read(source, sheet=sheet)
+        if presolve:
+            from gnviz.analysis.presolving import run_presolve
+
+            model = run_presolve(model)
+            say(f"gnviz: presolve {model.removal.in_words()}")
     for warning in model.warnings:
         say(f"gnviz: warning: {warning}")
     return model

@@ -9,7 +9,7 @@ from gnviz.teaching.trace import trace
 
 
 def run(options: Namespace) -> int:
-    model = terminal.read_model(options.model)
+    model = terminal.chosen_model(options)
     replay = trace(model, options.algorithm)
     if options.json:
         print(json.dumps(replay.to_dict()))

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from gnviz.analysis import Findings
 from gnviz.exports import dec, mps, roles
 from gnviz.figures.scene import Scene
 from gnviz.models.model import Model
@@ -32,8 +31,9 @@ def kind_of(target: Path) -> str:
     return kind
 
 
-def render(analysis: Findings, scene: Scene, kind: str) -> bytes:
+def render(scene: Scene, kind: str) -> bytes:
     """One file's content. Pictures, roles and orders are those of the scene."""
+    model = scene.selection.model
     match kind:
         case _ if kind in PICTURES:
             from gnviz.figures.printed import printed
@@ -42,16 +42,17 @@ def render(analysis: Findings, scene: Scene, kind: str) -> bytes:
         case "html":
             from gnviz.exports.report import report_html
 
-            return report_html(analysis).encode()
+            return report_html(scene).encode()
         case "csv":
             return roles.roles_csv(scene)
         case "json":
-            return roles.roles_json(analysis, scene)
+            assert scene.analysis is not None
+            return roles.roles_json(scene.analysis, scene)
         case "dec":
             return dec.dec_text(scene.selection).encode()
         case "mps":
-            return mps.mps_text(analysis.model, scene.order, mps.readable_names(analysis.model))
-    return mps.mps_text(analysis.model, scene.order, dec.plain_names(analysis.model))
+            return mps.mps_text(model, scene.order, mps.readable_names(model))
+    return mps.mps_text(model, scene.order, dec.plain_names(model))
 
 
 def notes_on(model: Model, kind: str, stem: str) -> list[str]:

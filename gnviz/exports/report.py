@@ -1,8 +1,8 @@
 """The whole analysis as one HTML file that works offline."""
 
+import numpy as np
 import plotly.graph_objects as go
 
-from gnviz.analysis import Findings
 from gnviz.analysis.methods import TITLES
 from gnviz.exports.page import page_html, paragraph, table_html
 from gnviz.figures.bounds import bounds_chart
@@ -10,33 +10,41 @@ from gnviz.figures.charts import CONFIG
 from gnviz.figures.components import components_chart
 from gnviz.figures.matrix import matrix_figure
 from gnviz.figures.trajectory import trajectory_chart
-from gnviz.insight.families import Families
+from gnviz.figures.scene import Scene
+from gnviz.insight.tables import side_columns_table
 from gnviz.models.model import size_in_words
-from gnviz.support.wording import percent
+from gnviz.support.wording import counted, percent
 from gnviz.teaching.glossary import GLOSSARY
 
-_MOST_FAMILIES = 40
+_MOST_LISTED = 40
 _TERMS = (
     *("Generalized network", "GN_R", "GN_C", "GN_R,C", "Trajectory", "Component"),
     *("Null column", "Singleton column", "UBR", "UBRC", "Quick bound", "Gap"),
 )
 
 
-def report_html(analysis: Findings) -> str:
+def scene_figure(scene: Scene) -> go.Figure:
+    return matrix_figure(scene)
+
+
+def report_html(scene: Scene) -> str:
+    analysis, selection = scene.analysis, scene.selection
+    assert analysis is not None
     model = analysis.model
     facts = [{"Finding": label, "": phrase} for label, phrase in analysis.facts()]
     body = [
         paragraph(f"{size_in_words(model)}. Method: {TITLES[analysis.method]}."),
         *(paragraph(f"Warning: {warning}") for warning in model.warnings),
         table_html(facts, "facts"),
-        _embedded(matrix_figure(analysis), with_library=True),
+        _embedded(scene_figure(scene), with_library=True),
         '<div class="pair"><div><h2>GNRC trajectory</h2>',
-        _embedded(trajectory_chart(analysis, height=300)),
+        _embedded(trajectory_chart(analysis, selection.point or None, 300)),
         "</div><div><h2>Heuristics and bounds</h2>",
         _embedded(bounds_chart(analysis, height=300)),
         "</div></div><h2>Components</h2>",
-        _embedded(components_chart(analysis.components, height=240)),
-        *_families(analysis),
+        _embedded(components_chart(selection.components, height=240)),
+        *_side_columns(scene),
+        *_families(scene),
         "<h2>Terms</h2>",
         table_html([{"Term": term, "Meaning": GLOSSARY[term]} for term in _TERMS], "facts"),
     ]
@@ -47,20 +55,30 @@ def _embedded(figure: go.Figure, *, with_library: bool = False) -> str:
     return str(figure.to_html(config=CONFIG, full_html=False, include_plotlyjs=with_library))
 
 
-def _families(analysis: Findings) -> list[str]:
-    families = Families.of(analysis.model.row_names)
+def _side_columns(scene: Scene) -> list[str]:
+    assert scene.families is not None
+    side = side_columns_table(scene.selection, scene.families.columns)
+    if len(side) == 0:
+        return []
+    longest = f": the {_MOST_LISTED} longest" * (len(side) > _MOST_LISTED)
+    records = side.head(_MOST_LISTED).to_dict("records")
+    return [f"<h2>{counted(len(side), 'side column')}{longest}</h2>", table_html(records)]
+
+
+def _families(scene: Scene) -> list[str]:
+    assert scene.families is not None
+    families = scene.families.rows
     if not families.telling:
         return []
-    inside = families.counts(analysis.trajectory.rows_at(0))
+    sizes = families.sizes
+    inside = np.bincount(families.labels[scene.selection.rows], minlength=len(sizes))
     records = [
         {
-            "Family": stem,
-            "Rows": f"{size:,}",
-            "In GN_R": f"{count:,}",
-            "Share": percent(count, size),
+            "Family": families.names[k],
+            "Rows": f"{sizes[k]:,}",
+            "In the network": f"{inside[k]:,}",
+            "Share": percent(inside[k], sizes[k]),
         }
-        for stem, size, count in zip(
-            families.stems[:_MOST_FAMILIES], families.sizes, inside, strict=False
-        )
+        for k in np.argsort(-sizes, kind="stable")[:_MOST_LISTED]
     ]
     return ["<h2>The largest families of rows</h2>", table_html(records)]

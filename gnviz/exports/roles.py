@@ -35,6 +35,7 @@ def roles_csv(scene: Scene) -> bytes:
 def roles_json(analysis: Findings, scene: Scene) -> bytes:
     content = {"schema": SCHEMA, "model": describe_model(analysis.model), "method": analysis.method}
     content["forced"] = analysis.steering.to_dict()
+    content["caption"] = scene.caption
     for kind, records in _records(scene).items():
         content[f"{kind}s"] = [dict(zip(_FIELDS, record, strict=True)) for record in records]
     return json.dumps(content, ensure_ascii=False).encode()
@@ -43,24 +44,18 @@ def roles_json(analysis: Findings, scene: Scene) -> bytes:
 def _records(scene: Scene) -> dict[str, Iterable[tuple[Any, ...]]]:
     """Components count from 1, as on the screen and in a .dec file."""
     selection, order = scene.selection, scene.order
-    model, parts, load = (
-        selection.model,
-        selection.components,
-        selection.pattern.load(selection.rows),
-    )
-    row_roles = ["network row" if chosen else "side row" for chosen in selection.rows]
-    column_roles = map(column_role, selection.columns.tolist(), load.tolist())
+    model, parts = selection.model, selection.components
     return {
         kind: zip(
             range(len(names)),
             names,
-            roles,
+            selection.roles(kind),
             [part + 1 or None for part in of_item.tolist()],
             position.tolist(),
             strict=True,
         )
-        for kind, names, roles, of_item, position in (
-            ("row", model.row_names, row_roles, parts.of_row, order.row_position),
-            ("column", model.column_names, column_roles, parts.of_column, order.column_position),
+        for kind, names, of_item, position in (
+            ("row", model.row_names, parts.of_row, order.row_position),
+            ("column", model.column_names, parts.of_column, order.column_position),
         )
     }

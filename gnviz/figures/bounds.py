@@ -11,12 +11,12 @@ from gnviz.figures.charts import blank_chart, whole_ticks
 def bounds_chart(analysis: Findings, best: int | None = None, height: int = 240) -> go.Figure:
     """A far-off Dobson bound sits at the edge with an arrow, so that it flattens nothing.
 
-    `best` is the size that a search has found, if another analysis knows of one.
+    `best` is the weight that a search has found, if another analysis knows of one.
     """
     bounds, least = analysis.bounds, analysis.gn_rows.upper_bound
-    found = {TITLES[name]: result.size for name, result in analysis.heuristics.items()}
+    found = {TITLES[name]: result.weight for name, result in analysis.heuristics.items()}
     if best is not None or analysis.method not in analysis.heuristics:
-        best = max(best or 0, analysis.gn_rows.size)
+        best = max(best or 0, analysis.gn_rows.weight)
         found["Proved optimum" if best == least else "Best found"] = best
     limits = {"Quick bound": bounds.quick_gn_rows, "UBR bound": bounds.ubr}
     if bounds.lp_gn_rows is not None:
@@ -24,19 +24,20 @@ def bounds_chart(analysis: Findings, best: int | None = None, height: int = 240)
     if least < min(limits.values()) and least != best:
         limits = {"Best bound": least} | limits
     low, high = min(found.values()), max(limits.values())
-    dobson = bounds.dobson or 0
+    dobson = bounds.dobson or 0  # there is none with weights
     far = dobson > high + max(high - low, 2)
-    if dobson and not far:
+    if not far and bounds.dobson is not None:
         limits["Dobson bound"] = dobson
     span = max(max(limits.values()) - low, 2)
     edge = low + 1.25 * span
 
-    figure = blank_chart("Rows in the network", "", height)
+    unit = "Rows in the network" if analysis.weights is None else "Weight of the network's rows"
+    figure = blank_chart(unit, "", height)
     _dots(figure, found, colours.NETWORK, "circle")
     _dots(figure, limits, colours.SIDE_ROW, "square")
     if far:
         _dots(figure, {"Dobson bound": dobson}, colours.SIDE_ROW, "triangle-right")
-        label = f"{bounds.dobson:,}, off the scale "
+        label = f"{dobson:,}, off the scale "
         figure.data[-1].update(x=[edge], text=[label], textposition="middle left")
     _optimum_band(figure, max(found.values()), least)
     figure.update_xaxes(whole_ticks(span), range=[low - 0.12 * span, edge + 0.03 * span])

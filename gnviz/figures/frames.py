@@ -1,17 +1,18 @@
 """One view of a scene as plain data for the map. Its size depends on the screen, not the model."""
 
-import math
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gnviz.figures import colours
-from gnviz.figures.overlay import TINTS, overlay, several_tints
+from gnviz.figures.overlay import legend, marks, overlay
+from gnviz.figures.strips import strips
 from gnviz.figures.raster import data_uri, picture
 from gnviz.figures.scene import Scene
 from gnviz.insight.matches import Matches
 from gnviz.support.arrays import Ints
-from gnviz.support.wording import printable, shorten
+from gnviz.support.wording import short_names
 
 NAME_LENGTH = 22
 _MARGIN = 0.2  # of the view, on each side, so that a short drag shows no blank
@@ -19,6 +20,7 @@ _NAMED_CELL = 9  # pixels; a little below the size from which the map shows name
 _VALUED_CELL = (17, 11)
 _MARK = 2  # pixels that a lone nonzero covers, each way
 _OVERVIEW = (240, 160)
+_USUAL_SIZE = (760, 480)
 
 
 class Sight(NamedTuple):
@@ -50,54 +52,39 @@ def frame(scene: Scene, sight: Sight, matches: Matches | None = None) -> dict[st
         "markers": [marker._asdict() for marker in markers],
     }
     if cell_height >= _NAMED_CELL:
-        content["rowNames"] = [_label(scene.row_name(y)) for y in range(*window[2:])]
+        content["rowNames"] = _labels(scene.row_name, *window[2:])
     if cell_width >= _NAMED_CELL:
-        content["columnNames"] = [_label(scene.column_name(x)) for x in range(*window[:2])]
+        content["columnNames"] = _labels(scene.column_name, *window[:2])
     if cell_width >= _VALUED_CELL[0] and cell_height >= _VALUED_CELL[1]:
         y, x, values = (part.tolist() for part in scene.entries(window))
         content["values"] = list(zip(y, x, values, strict=True))
     if matches is not None:
-        order = scene.order
-        content["markedRows"] = _runs(order.row_position[matches.rows], *window[2:], height)
-        content["markedColumns"] = _runs(order.column_position[matches.columns], *window[:2], width)
+        content["boxes"] += [box._asdict() for box in marks(scene, matches, window, width, height)]
+    # Unlike the rest, these cover the view alone, so that their names stand in sight.
+    content["strips"] = strips(scene, scene.window(*sight[:4]), int(sight.width), int(sight.height))
     return content
 
 
 def outline(scene: Scene) -> dict[str, Any]:
     """What the map needs of a scene whatever the view: its size, legend and overview."""
     whole, model = scene.whole, scene.selection.model
-    boxes, lines, markers = overlay(scene, whole, *_OVERVIEW)
-    keys: list[tuple[str, str | None, str]] = [(*key, "square") for key in scene.colouring.legend]
-    if several_tints(boxes):
-        keys.append((TINTS, None, "tints"))
-    keys += [(line.label, line.colour, line.style) for line in lines if not line.explained]
-    keys += [(marker.text, marker.colour, "ring") for marker in markers]
     return {
         "columns": whole.width,
         "rows": whole.height,
         "empty": model.matrix.nnz == 0,
-        "legend": [key for key in keys if key[0]],
+        "legend": legend(scene, overlay(scene, whole, *_USUAL_SIZE)),
         "overview": data_uri(picture(scene, whole, *_OVERVIEW, mark=1)),
+        "strips": [runs is not None for runs in strips(scene, whole, 1, 1)],
         "rowNameLength": _name_length(model.row_names),
         "columnNameLength": _name_length(model.column_names),
         "markColour": colours.MARK,
     }
 
 
-def _label(name: str) -> str:
-    return printable(shorten(name, NAME_LENGTH))
+def _labels(name_at: Callable[[int], str], first: int, end: int) -> list[str]:
+    return short_names([name_at(position) for position in range(first, end)], NAME_LENGTH)
 
 
 def _name_length(names: Any) -> int:
     sample = names[:: len(names) // 500 + 1]
     return min(max(map(len, sample), default=1), NAME_LENGTH)
-
-
-def _runs(positions: Ints, first: int, end: int, pixels: int) -> list[list[int]]:
-    """The positions as intervals, joined where less than a pixel lies between them."""
-    inside = np.sort(positions[(positions >= first) & (positions < end)])
-    if len(inside) == 0:
-        return []
-    breaks = np.flatnonzero(np.diff(inside) > math.ceil((end - first) / max(pixels, 1)))
-    starts, ends = inside[np.append(0, breaks + 1)], inside[np.append(breaks, -1)] + 1
-    return [list(run) for run in zip(starts.tolist(), ends.tolist(), strict=True)]

@@ -1,86 +1,125 @@
-"""The main picture as a Plotly figure, for notebooks and reports."""
+"""A scene as a Plotly figure, for notebooks and reports."""
 
-import html
+import textwrap
 
 import plotly.graph_objects as go
 
-from gnviz.analysis import Findings
 from gnviz.figures import colours
 from gnviz.figures.charts import literal, whole_ticks
-from gnviz.figures.overlay import TINTS, overlay, several_tints
-from gnviz.figures.raster import data_uri, picture, png_uri
-from gnviz.figures.scene import Scene, main_scene
+from gnviz.figures.overlay import Entry, Overlay, highlights, legend, overlay
+from gnviz.figures.raster import data_uri, picture
+from gnviz.figures.scene import Scene
+from gnviz.figures.strips import strips
 from gnviz.models.model import size_in_words
-from gnviz.support.wording import number
+from gnviz.support.wording import number, short_names
 
 _WIDTH, _HEIGHT = 1200, 800
+_SMALLEST = (620, 440)  # pixels that the plot has at least, into which names must fit
 _MOST_HOVERED = 20_000  # nonzeros
 _MOST_NAMED = 40  # rows or columns on an axis
-_INK = "#555b66"
+_INK = "#7d838e"
+_STRIP = 17  # pixels
+_CAPTION_LETTERS, _CAPTION_LINE = 115, 17
 
 
-def matrix_figure(analysis: Findings) -> go.Figure:
-    scene = main_scene(analysis)
-    whole = scene.whole
-    m, n = max(whole.height, 1), max(whole.width, 1)
-    image = picture(scene, whole, _WIDTH, _HEIGHT).resize((_WIDTH, _HEIGHT), resample=0)
-    figure = go.Figure(layout={"template": "none", "height": 680})
+def matrix_figure(scene: Scene) -> go.Figure:
+    """The axes count positions in the whole picture, whatever part of it is shown."""
+    window, model = scene.in_view, scene.selection.model
+    across, down = max(window.width, 1), max(window.height, 1)
+    image = picture(scene, window, _WIDTH, _HEIGHT, mark=3).resize((_WIDTH, _HEIGHT), resample=0)
+    figure = go.Figure(layout={"template": "none", "height": 720})
+    place = {"x": window.left, "y": window.top, "sizex": across, "sizey": down}
     figure.add_layout_image(
-        source=data_uri(image),
-        xref="x",
-        yref="y",
-        x=0,
-        y=0,
-        sizex=n,
-        sizey=m,
-        sizing="stretch",
-        layer="below",
+        place, source=data_uri(image), xref="x", yref="y", sizing="stretch", layer="above"
     )
-    boxes, lines, markers = overlay(scene, whole, _WIDTH, _HEIGHT)
-    keys = [(label, colour, 1.0) for label, colour in scene.colouring.legend if label]
-    if several_tints(boxes):
-        keys.append((TINTS, colours.of_component(1), 0.25))
-    for label, colour, opacity in keys:
-        marker = {"color": colour, "opacity": opacity, "symbol": "square", "size": 11}
-        figure.add_scatter(x=[None], y=[None], name=literal(label), mode="markers", marker=marker)
+    drawn = overlay(scene, window, _WIDTH, _HEIGHT)
+    _add_overlay(figure, scene, drawn)
+    _add_strips(figure, scene)
+    for entry in legend(scene, drawn):
+        figure.add_trace(_legend_trace(entry))
+    if (points := _hover_points(scene)) is not None:
+        figure.add_trace(points)
+
+    frame = {"showgrid": False, "zeroline": False, "mirror": True, "showline": True}
+    frame |= {"automargin": True}
+    for axis, title, first, end, name_at in (
+        (figure.layout.xaxis, "Columns", *window[:2], scene.column_name),
+        (figure.layout.yaxis, "Rows", *window[2:], scene.row_name),
+    ):
+        axis.update(frame | whole_ticks(end - first), title=title, linecolor=colours.SIDE_ROW)
+        if end - first <= _MOST_NAMED:
+            names = short_names([name_at(k) for k in range(first, end)], 40)
+            middles = [k + 0.5 for k in range(first, end)]
+            axis.update(tickmode="array", tickvals=middles, ticktext=list(map(literal, names)))
+    figure.update_xaxes(range=[window.left, window.left + across])
+    figure.update_yaxes(range=[window.top + down, window.top])
+    caption = [literal(line) for line in textwrap.wrap(scene.caption, _CAPTION_LETTERS)]
+    heading = literal(f"{model.name or 'Matrix'}: {size_in_words(model)}")
+    title = {"text": heading, "subtitle": {"text": "<br>".join(caption), "font": {"size": 12}}}
+    figure.update_layout(
+        title=title | {"x": 0.02, "y": 1, "yanchor": "top", "pad": {"t": 22}},
+        legend={"orientation": "h", "yref": "container", "y": 0, "itemclick": False},
+        margin={"t": 72 + _CAPTION_LINE * len(caption), "r": 40},
+    )
+    return figure
+
+
+def _add_overlay(figure: go.Figure, scene: Scene, drawn: Overlay) -> None:
+    boxes = [*drawn.boxes, *highlights(scene, scene.in_view, *_SMALLEST)]
     figure.layout.shapes = [
         {"type": "rect", "x0": left, "x1": right, "y0": top, "y1": bottom, "line_width": 0}
         | {"fillcolor": colour, "opacity": opacity, "layer": "below"}
         for (left, right, top, bottom), colour, opacity in boxes
     ]
-    for x, y, line_colour, style, label, _ in lines:
-        line = {"color": line_colour or _INK, "dash": style, "width": 1.5}
-        figure.add_scatter(x=x, y=y, mode="lines", line=line, name=label, hoverinfo="skip")
-    for spot in markers:
-        ring = {"color": spot.colour, "symbol": "circle-open", "size": 13, "line_width": 3}
-        figure.add_scatter(
-            x=[spot.x], y=[spot.y], mode="markers", marker=ring, name=spot.text, cliponaxis=False
-        )
-    if analysis.model.matrix.nnz <= _MOST_HOVERED:
-        figure.add_trace(_hover_points(scene))
+    quiet = {"hoverinfo": "skip", "showlegend": False}
+    for x, y, colour, style, _ in drawn.lines:
+        faint = style == "faint"
+        line = {"color": colour or _INK, "dash": "solid" if faint else style, "width": 1}
+        figure.add_scatter(x=x, y=y, mode="lines", line=line, opacity=0.3 if faint else 1, **quiet)
+    for spot in drawn.markers:
+        ring = _ring(spot.colour)
+        figure.add_scatter(x=[spot.x], y=[spot.y], marker=ring, cliponaxis=False, **quiet)
 
-    frame = {"showgrid": False, "zeroline": False, "mirror": True, "showline": True}
-    frame |= {"automargin": True}
-    figure.update_xaxes(
-        frame | whole_ticks(n), range=[0, n], title="Columns", linecolor=colours.SIDE_ROW
-    )
-    figure.update_yaxes(
-        frame | whole_ticks(m), range=[m, 0], title="Rows", linecolor=colours.SIDE_ROW
-    )
-    for axis, count, name_at in (
-        (figure.layout.xaxis, whole.width, scene.column_name),
-        (figure.layout.yaxis, whole.height, scene.row_name),
+
+def _ring(colour: str | None) -> dict[str, object]:
+    return {"color": colour, "symbol": "circle-open", "size": 13, "line_width": 3}
+
+
+def _legend_trace(entry: Entry) -> go.Scatter:
+    label, colour, style = entry
+    trace = go.Scatter(x=[None], y=[None], name=literal(label), mode="markers", showlegend=True)
+    if style == "ring":
+        return trace.update(marker=_ring(colour))
+    if style in ("square", "tints"):
+        square = {"color": colour or colours.of_component(1), "symbol": "square", "size": 11}
+        return trace.update(marker=square | {"opacity": 1 if colour else 0.25})
+    return trace.update(mode="lines", line={"color": colour or _INK, "dash": style, "width": 1})
+
+
+def _add_strips(figure: go.Figure, scene: Scene) -> None:
+    """Above the columns, and to the right of the rows."""
+    shapes, labels = list(figure.layout.shapes), []
+    for along, beside, runs in zip(
+        "xy", "yx", strips(scene, scene.in_view, *_SMALLEST), strict=True
     ):
-        if count <= _MOST_NAMED:
-            names = [literal(name_at(k)) for k in range(count)]
-            axis.update(tickmode="array", tickvals=[k + 0.5 for k in range(count)], ticktext=names)
-    title = literal(f"{analysis.model.name or 'Matrix'}: {size_in_words(analysis.model)}")
-    figure.update_layout(title=title, legend={"orientation": "h", "y": -0.14}, margin={"t": 60})
-    return figure
+        edge = {f"{beside}ref": "paper", f"{beside}sizemode": "pixel", f"{beside}anchor": 1}
+        edge |= {f"{beside}0": 2, f"{beside}1": _STRIP, "type": "rect", "line": {"width": 0}}
+        for place, (first, end, label, colour) in enumerate(runs or []):
+            fill = {"fillcolor": colour or _INK, "opacity": 0.5 if colour else (0.16, 0.3)[place % 2]}
+            shapes.append(edge | fill | {f"{along}0": first, f"{along}1": end})
+            if label:
+                spot = {along: (first + end) / 2, beside: 1, f"{beside}ref": "paper"}
+                spot |= {f"{beside}shift": _STRIP // 2 + 1, "textangle": 90 * (along == "y")}
+                text = {"text": literal(label), "showarrow": False, "font": {"size": 10}}
+                labels.append(spot | text | {"xanchor": "center", "yanchor": "middle"})
+    figure.update_layout(annotations=labels)
+    figure.layout.shapes = shapes
 
 
-def _hover_points(scene: Scene) -> go.Scatter:
-    y, x, values = scene.entries(scene.whole)
+def _hover_points(scene: Scene) -> go.Scatter | None:
+    y, x, values = scene.entries(scene.in_view)
+    if len(values) > _MOST_HOVERED:
+        return None
     text = [
         f"{literal(scene.row_name(i))}<br>{literal(scene.column_name(j))}<br>{number(value)}"
         for i, j, value in zip(y, x, values, strict=True)
@@ -93,14 +132,4 @@ def _hover_points(scene: Scene) -> go.Scatter:
         hoverinfo="text",
         marker={"opacity": 0, "color": colours.NETWORK},
         showlegend=False,
-    )
-
-
-def notebook_html(analysis: Findings) -> str:
-    """A still picture, which shows in any notebook and in a saved one, and the headline facts."""
-    from gnviz.figures.printed import printed
-
-    image = png_uri(printed(main_scene(analysis), "png", dpi=110))
-    return (
-        f'<img src="{image}" alt="The permuted matrix"><pre>{html.escape(analysis.summary())}</pre>'
     )

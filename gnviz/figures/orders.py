@@ -1,4 +1,4 @@
-"""The three orders in which the rows and columns are laid out."""
+"""The orders in which the rows and columns are laid out."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +8,7 @@ import numpy as np
 from gnviz.analysis import Findings
 from gnviz.core.gnrc import NEVER
 from gnviz.core.pattern import Pattern
+from gnviz.families import ModelFamilies
 from gnviz.insight.selection import Selection
 from gnviz.support.arrays import Ints, indices_of, ints, positions_in
 
@@ -33,16 +34,25 @@ def trajectory_order(analysis: Findings) -> Order:
     """GN_R by component, then the rows as GNRC took them; GN_C, then the last dropped first."""
     walk, network = analysis.trajectory, analysis.gn_rows.rows
     network = network[np.argsort(analysis.components.of_row[network], kind="stable")]
-    rows = ints(np.concatenate([network, walk.order, indices_of(walk.row_step == NEVER)]))
+    never = indices_of(walk.row_step == NEVER)
+    never = never[np.argsort(analysis.set_aside[never], kind="stable")]
+    rows = ints(np.concatenate([network, walk.order, never]))
     return Order("Trajectory", rows, _columns_by(-walk.column_step, analysis.pattern, rows))
 
 
 def component_order(selection: Selection) -> Order:
     """Diagonal blocks, then side rows; and null columns, then side columns."""
     parts = selection.components
-    rows = ints(np.argsort(np.where(selection.rows, parts.of_row, parts.count), kind="stable"))
+    band = np.where(selection.rows, parts.of_row, parts.count + selection.aside)
+    rows = ints(np.argsort(band, kind="stable"))
     group = np.where(parts.of_column >= 0, parts.of_column, parts.count + ~selection.columns)
     return Order("Components", rows, _columns_by(group, selection.pattern, rows))
+
+
+def family_order(families: ModelFamilies) -> Order:
+    """Family after family, each in the order of the file."""
+    axes = families.rows, families.columns
+    return Order("Families", *(ints(np.argsort(axis.labels, kind="stable")) for axis in axes))
 
 
 def original_order(pattern: Pattern) -> Order:

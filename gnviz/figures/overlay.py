@@ -1,19 +1,21 @@
-"""The lines, boxes and labels over a raster, as data that each renderer draws in its own way.
+"""The lines, boxes and rings that go with a raster, as data that each renderer draws in its own way.
 
 Only what shows in the window at the given size is included, so an overlay does not grow with the
-model. A colour of None is the theme's text colour.
+model. A colour of None is the theme's text colour. All of it is drawn beneath the nonzeros, and its
+words stand in the legend, so that it hides nothing.
 """
 
 from typing import NamedTuple
 
+import math
 import numpy as np
 
 from gnviz.analysis import Findings
 from gnviz.figures import colours
 from gnviz.figures.scene import Scene, Window
-from gnviz.support.arrays import Ints, offsets_of
+from gnviz.insight.matches import Matches
+from gnviz.support.arrays import Ints, Longs, offsets_of
 
-TINTS = "Tints: components"
 _THINNEST_BAND = 3.5  # pixels
 
 
@@ -27,9 +29,8 @@ class Line(NamedTuple):
     x: list[int]
     y: list[int]
     colour: str | None
-    style: str  # "solid", "dash" or "dot"
+    style: str  # "solid", "dash", "dot" or "faint"
     label: str = ""
-    explained: bool = False  # by the marker at its corner, so that a legend may omit it
 
 
 class Marker(NamedTuple):
@@ -45,60 +46,123 @@ class Overlay(NamedTuple):
     markers: list[Marker]
 
 
+class Entry(NamedTuple):
+    """Of a legend. Its style is a line's, or "square", "tints" or "ring"."""
+
+    label: str
+    colour: str | None
+    style: str
+
+
 def overlay(scene: Scene, window: Window, width: int, height: int) -> Overlay:
     selection = scene.selection
     if scene.order.name == "Trajectory" and scene.analysis is not None:
         return _trajectory(scene, scene.analysis, window, width, height)
+    if scene.order.name == "Families":
+        return Overlay([], _family_edges(scene, window, width, height), [])
     if scene.order.name != "Components" or selection.row_count == 0:
         return Overlay([], [], [])
     sizes, rows, columns = selection.components.sizes, selection.row_count, selection.column_count
-    tops, lefts = offsets_of(sizes[:, 0]).tolist(), offsets_of(sizes[:, 1]).tolist()
+    tops, lefts = offsets_of(sizes[:, 0]), offsets_of(sizes[:, 1])
     boxes = [Box(Window(0, columns, 0, rows), colours.NETWORK, 0.04)] + [
-        Box(Window(lefts[k], lefts[k + 1], tops[k], tops[k + 1]), colours.of_component(k), 0.16)
-        for k in _tinted(scene, sizes[:, 0], window, height)
+        Box(Window(*lefts[k : k + 2].tolist(), *tops[k : k + 2].tolist()), colours.of_component(k), 0.16)
+        for k in _tinted(scene, tops, window, height)
     ]
-    edge = Line([0, columns, columns], [rows, rows, 0], None, "dash", "Edge of the network")
+    edge = Line([0, columns, columns], [rows, rows, 0], None, "dash", scene.words.edge)
     return Overlay(boxes, [edge], [])
 
 
-def several_tints(boxes: list[Box]) -> bool:
-    """Whether a legend needs to explain them."""
-    return len({box.colour for box in boxes}) > 1
+def legend(scene: Scene, drawn: Overlay) -> list[Entry]:
+    entries = [Entry(key.label, key.colour, "square") for key in scene.colouring.listed]
+    if len({box.colour for box in drawn.boxes}) > 1:
+        count = scene.selection.components.count
+        entries.append(Entry(f"{scene.words.parts} ({count:,})", None, "tints"))
+    entries += [Entry(line.label, line.colour, line.style) for line in drawn.lines if line.label]
+    return entries + [Entry(marker.text, marker.colour, "ring") for marker in drawn.markers]
 
 
-def _tinted(scene: Scene, heights: Ints, window: Window, pixels: int) -> list[int]:
-    """The components that are in the window, and thick enough to get a colour of their own."""
-    tops = offsets_of(heights)
-    thick = (heights >= _THINNEST_BAND * window.height / max(pixels, 1)) & scene.colouring.tinted
-    inside = (tops[1:] > window.top) & (tops[:-1] < window.bottom)
-    return [int(component) for component in np.flatnonzero(thick & inside)]
+def highlights(scene: Scene, window: Window, width: int, height: int) -> list[Box]:
+    """Bands across the window for the scene's matches and for the row or column picked."""
+    boxes = [] if scene.matches is None else marks(scene, scene.matches, window, width, height)
+    for item in scene.picked[:1]:
+        none, one = np.zeros(0, dtype=np.int32), np.array([item.at], dtype=np.int32)
+        alone = Matches(one, none) if item.axis == "row" else Matches(none, one)
+        boxes += marks(scene, alone, window, width, height)
+    return boxes
+
+
+def marks(scene: Scene, matches: Matches, window: Window, width: int, height: int) -> list[Box]:
+    rows = _runs(scene.order.row_position[matches.rows], *window[2:], height)
+    columns = _runs(scene.order.column_position[matches.columns], *window[:2], width)
+    bands = [Window(*window[:2], *run) for run in rows]
+    bands += [Window(*run, *window[2:]) for run in columns]
+    return [Box(band, colours.MARK, 0.3) for band in bands]
+
+
+def _runs(positions: Ints, first: int, end: int, pixels: int) -> list[tuple[int, int]]:
+    """The positions as intervals two pixels thick or more, joined where they would touch."""
+    inside = np.sort(positions[(positions >= first) & (positions < end)])
+    if len(inside) == 0:
+        return []
+    least = math.ceil(2 * (end - first) / max(pixels, 1))
+    breaks = np.flatnonzero(np.diff(inside) > least)
+    starts, ends = inside[np.append(0, breaks + 1)], inside[np.append(breaks, -1)] + 1
+    return list(zip(starts.tolist(), np.maximum(ends, starts + least).tolist(), strict=True))
+
+
+def _tinted(scene: Scene, edges: Ints, window: Window, pixels: int) -> list[int]:
+    """The bands that are in the window, and thick enough to get a colour of their own."""
+    thick = np.diff(edges) >= _THINNEST_BAND * window.height / max(pixels, 1)
+    inside = (edges[1:] > window.top) & (edges[:-1] < window.bottom)
+    return [int(band) for band in np.flatnonzero(thick & inside & scene.colouring.tinted)]
+
+
+def _component_bands(scene: Scene, window: Window, height: int) -> list[Box]:
+    """Runs of rows of one component of the network on show, which later steps may have merged."""
+    selection = scene.selection
+    parts = selection.components.of_row[scene.order.rows]
+    columns = scene.whole.right if selection.point is None else selection.column_count
+    edges = np.flatnonzero(np.diff(parts, prepend=-2, append=-2)).astype(np.int32)
+    boxes = [
+        Box(Window(0, columns, *edges[k : k + 2].tolist()), colours.of_component(part), 0.13)
+        for k in _tinted(scene, edges, window, height)
+        if (part := int(parts[edges[k]])) >= 0
+    ]
+    if selection.point is None:
+        return boxes
+    # Components too thin to tell apart share one tint.
+    ends = [0, *(edge for box in boxes for edge in box.window[2:]), selection.row_count]
+    gaps = [gap for gap in zip(ends[::2], ends[1::2], strict=True) if gap[0] < gap[1]]
+    return boxes + [Box(Window(0, columns, *gap), colours.NETWORK, 0.07) for gap in gaps]
+
+
+def _family_edges(scene: Scene, window: Window, width: int, height: int) -> list[Line]:
+    def edges(sizes: Longs, first: int, end: int, pixels: int) -> list[int]:
+        thick = sizes >= 2 * _THINNEST_BAND * (end - first) / max(pixels, 1)
+        places = offsets_of(sizes)[1:-1][thick[1:] | thick[:-1]].tolist()
+        return [place for place in places if first < place < end]
+
+    assert scene.families is not None
+    left, right, top, bottom = window
+    down = edges(scene.families.rows.sizes, top, bottom, height)
+    across = edges(scene.families.columns.sizes, left, right, width)
+    lines = [Line([left, right], [y, y], None, "faint") for y in down]
+    return lines + [Line([x, x], [top, bottom], None, "faint") for x in across]
 
 
 def _trajectory(
     scene: Scene, analysis: Findings, window: Window, width: int, height: int
 ) -> Overlay:
-    walk, n, point = analysis.trajectory, scene.whole.right, scene.selection.point
-    heights, network = analysis.components.sizes[:, 0], analysis.gn_rows.size
-    tops, visible = offsets_of(heights), _tinted(scene, heights, window, height)
-    boxes = [
-        Box(Window(0, n, int(tops[k]), int(tops[k + 1])), colours.of_component(k), 0.13)
-        for k in visible
-    ]
-    # Components too thin to tell apart share one tint.
-    edges = [0, *(edge for box in boxes for edge in box.window[2:]), network]
-    gaps = zip(edges[::2], edges[1::2], strict=True)
-    boxes += [Box(Window(0, n, top, end), colours.NETWORK, 0.07) for top, end in gaps if top < end]
-    lines = [Line([0, n], [network, network], None, "dash", "End of GN_R")]
-    if len(walk.points) > 1:
-        lines.append(_staircase(walk.points, window, width, height))
-    rows, columns = walk.points[walk.best].tolist()
-    corner = [0, columns, columns], [rows, rows, 0]
-    lines.append(Line(*corner, colours.MAXIMUM, "dot", "Most rows + columns", explained=True))
-    text = f"GNRC maximum: {rows:,} + {columns:,} = {rows + columns:,}"
-    if point:
+    walk, point, lines = analysis.trajectory, scene.selection.point, []
+    if point is not None:
         y, x = walk.points[point].tolist()
-        lines.append(Line([0, x, x], [y, y, 0], colours.GAINED, "solid", f"Step {point:,}"))
-    return Overlay(boxes, lines, [Marker(columns, rows, colours.MAXIMUM, text)] * (rows > 0))
+        lines.append(Line([0, x, x], [y, y, 0], None, "dash", scene.words.edge))
+    if len(walk.points) == 1:
+        return Overlay(_component_bands(scene, window, height), lines, [])
+    lines.append(_staircase(walk.points, window, width, height))
+    rows, columns = walk.points[walk.best].tolist()
+    ring = Marker(columns, rows, colours.MAXIMUM, f"Its maximum: {rows:,} + {columns:,}")
+    return Overlay(_component_bands(scene, window, height), lines, [ring])
 
 
 def _staircase(points: Ints, window: Window, width: int, height: int) -> Line:
@@ -108,5 +172,4 @@ def _staircase(points: Ints, window: Window, width: int, height: int) -> Line:
     moved = (np.diff(y.astype(int)) != 0) | (np.diff(x.astype(int)) != 0)
     kept = points[np.append(True, moved) | np.append(moved, True)]
     xs, ys = np.repeat(kept[:, 1], 2)[1:], np.repeat(kept[:, 0], 2)[:-1]
-    label = "GNRC trajectory: above and left of a corner is a network"
-    return Line(xs.tolist(), ys.tolist(), None, "solid", label)
+    return Line(xs.tolist(), ys.tolist(), None, "solid", "Trajectory")

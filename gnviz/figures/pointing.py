@@ -5,6 +5,7 @@ import numpy as np
 from gnviz.figures.scene import Scene, Window
 from gnviz.insight.explain import Item
 from gnviz.insight.matches import Matches
+from gnviz.support.arrays import Ints
 from gnviz.support.wording import counted, number, printable, shorten
 
 _CLOSE_UP = (14, 20)  # columns and rows round a single item
@@ -25,6 +26,7 @@ def describe(scene: Scene, spot: Window) -> list[tuple[str, str]]:
             ("Column", f"{_name(scene.column_name(column))} ({roles[1]})"),
             ("Value", number(values.sum())),
             ("Region", _region(scene, Window(column, column + 1, row, row + 1))),
+            *_families(scene, Window(column, column + 1, row, row + 1)),
         ]
         return lines if one_cell else [("Covers", f"{_extent(spot)}, with 1 nonzero"), *lines]
     return [
@@ -32,7 +34,24 @@ def describe(scene: Scene, spot: Window) -> list[tuple[str, str]]:
         ("Rows", _span(scene.row_name(spot.top), scene.row_name(spot.bottom - 1))),
         ("Columns", _span(scene.column_name(spot.left), scene.column_name(spot.right - 1))),
         ("Region", _region(scene, spot)),
+        *_families(scene, spot),
     ]
+
+
+def _families(scene: Scene, spot: Window) -> list[tuple[str, str]]:
+    if scene.families is None:
+        return []
+    rows = scene.order.rows[spot.top : spot.bottom]
+    columns = scene.order.columns[spot.left : spot.right]
+    lines = []
+    for title, families, items in (
+        ("Row family", scene.families.rows, rows),
+        ("Column family", scene.families.columns, columns),
+    ):
+        if families.telling:
+            names = [_name(families.names[k]) for k in np.unique(families.labels[items])[:4]]
+            lines.append((title, ", ".join(names[:3]) + ", …" * (len(names) > 3)))
+    return lines
 
 
 def _name(name: str) -> str:
@@ -48,12 +67,14 @@ def _extent(spot: Window) -> str:
 
 
 def _region(scene: Scene, spot: Window) -> str:
-    rows = scene.selection.rows[scene.order.rows[spot.top : spot.bottom]]
+    drawn = scene.order.rows[spot.top : spot.bottom]
+    rows, aside = scene.selection.rows[drawn], scene.selection.aside[drawn]
     columns = scene.selection.columns[scene.order.columns[spot.left : spot.right]]
     regions = {
         "network": rows.any() and columns.any(),
         "side columns": rows.any() and not columns.all(),
-        "side rows": not rows.all(),
+        "side rows": not (rows | aside).all(),
+        "rows set aside": aside.any(),
     }
     return " and ".join(name for name, present in regions.items() if present)
 
@@ -78,6 +99,20 @@ def round_item(scene: Scene, item: Item) -> Window:
     else:
         y, x = order.row_position[pattern.rows_of(item.at)], order.column_position[[item.at]]
     return _enclosing(scene, x, y)
+
+
+def round_cell(scene: Scene, row: int, column: int) -> Window:
+    order = scene.order
+    return _enclosing(scene, order.column_position[[column]], order.row_position[[row]])
+
+
+def round_block(scene: Scene, rows: Ints, columns: Ints) -> Window:
+    """The least window that holds these rows and columns."""
+    order = scene.order
+    y, x = order.row_position[rows], order.column_position[columns]
+    _, n, _, m = scene.whole
+    across = (int(x.min()), int(x.max()) + 1) if len(x) else (0, n)
+    return Window(*across, *((int(y.min()), int(y.max()) + 1) if len(y) else (0, m)))
 
 
 def round_matches(scene: Scene, matches: Matches) -> Window:

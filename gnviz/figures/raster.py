@@ -13,7 +13,7 @@ from gnviz.figures.scene import Scene, Window
 from gnviz.support.arrays import Bytes, Floats, Ints
 from gnviz.support.jit import helper, loop
 
-_OPACITY = (165, 200, 230, 255)  # from a lone nonzero to a crowded pixel
+_OPACITY = (190, 215, 238, 255)  # from a lone nonzero to a crowded pixel
 _SHADES = len(_OPACITY)
 _CROWDED = 64  # nonzeros in one pixel
 _CROWDED_PICTURE = 0.06  # of the pixels
@@ -26,7 +26,7 @@ class _Brush(NamedTuple):
     column_code: Ints
     plain: Ints
     marked: Ints
-    by_sign: bool
+    of_entry: Bytes
     shade_of_count: Ints
     left: int
     right: int
@@ -47,12 +47,12 @@ def rasterize(scene: Scene, window: Window, width: int, height: int) -> Bytes:
     colouring = scene.colouring
     brush = _Brush(
         scene.order.rows[window.top : window.bottom],
-        *(scene.column_code, colouring.plain, colouring.marked, colouring.by_sign),
+        *(scene.column_code, colouring.plain, colouring.marked, colouring.of_entry),
         np.minimum(shades, _SHADES - 1).astype(np.int32),
         *(window.left, window.right),
     )
     count, key = np.zeros(columns, dtype=np.int32), np.full(columns, _NO_KEY, dtype=np.int32)
-    _paint(scene.selection.pattern, scene.selection.model.matrix.data, brush, count, key, pixels)
+    _paint(scene.selection.pattern, brush, count, key, pixels)
     return pixels
 
 
@@ -91,12 +91,10 @@ def png_uri(png: bytes) -> str:
 
 
 @loop
-def _paint(
-    p: Pattern, values: Floats, brush: _Brush, count: Ints, key: Ints, pixels: Bytes
-) -> None:
+def _paint(p: Pattern, brush: _Brush, count: Ints, key: Ints, pixels: Bytes) -> None:
     """One line of pixels at a time, so that the counters stay in the cache."""
     height, span = pixels.shape[0], brush.right - brush.left
-    scale = (len(count) << 32) // span
+    scale, by_entry = (len(count) << 32) // span, len(brush.of_entry) > 0
     for line in range(height):
         for row in brush.rows[
             line * len(brush.rows) // height : (line + 1) * len(brush.rows) // height
@@ -108,9 +106,10 @@ def _paint(
                 offset = (code >> 1) - brush.left
                 if 0 <= offset < span:
                     x = ((2 * offset + 1) * scale >> 33) & _NOT_NEGATIVE
-                    is_marked = values[entry] < 0 if brush.by_sign else (code & 1) == 1
                     count[x] += 1
-                    shown = marked if is_marked else plain
+                    shown = marked if code & 1 else plain
+                    if by_entry:
+                        shown = brush.of_entry[entry]
                     if shown < key[x]:
                         key[x] = shown
                 entry += 1

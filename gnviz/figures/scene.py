@@ -15,6 +15,9 @@ from gnviz.core.components import find_components
 from gnviz.core.pattern import Pattern
 from gnviz.figures.colourings import Colouring, by_kernel, by_region
 from gnviz.figures.orders import Order, component_order, trajectory_order
+from gnviz.families import ModelFamilies
+from gnviz.insight.explain import Item
+from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
 from gnviz.models.model import build_model
 from gnviz.support.arrays import Ints, ints, mask_of
@@ -37,16 +40,36 @@ class Window(NamedTuple):
         return self.bottom - self.top
 
 
+class Words(NamedTuple):
+    """What the legend calls the dashed line round the selection, and its tinted blocks."""
+
+    edge: str = "Edge of the network"
+    parts: str = "Components"
+
+
 @dataclass(frozen=True, eq=False)
 class Scene:
+    """The map moves over a scene by itself; the fields from `shown` on fix it for a still."""
+
     selection: Selection
     order: Order
     colouring: Colouring
     analysis: Findings | None = None  # whose trajectory is drawn, in that order
+    families: ModelFamilies | None = None  # named along the axes
+    words: Words = Words()
+    shown: Window | None = None
+    picked: tuple[Item, ...] = ()
+    matches: Matches | None = None
+    as_graph: bool = False
+    caption: str = ""
 
     @property
     def whole(self) -> Window:
         return Window(0, self.selection.pattern.n, 0, self.selection.pattern.m)
+
+    @property
+    def in_view(self) -> Window:
+        return self.shown or self.whole
 
     def window(self, left: float, right: float, top: float, bottom: float) -> Window:
         """The whole cells of the matrix that this rectangle touches."""
@@ -74,7 +97,7 @@ class Scene:
 
 
 def main_scene(analysis: Findings) -> Scene:
-    """The paper's Figure 1 over the real nonzeros."""
+    """The paper's Figure 1 over the real nonzeros, with no families named."""
     selection = Selection.at(analysis, 0)
     colouring = by_region(selection, selection.rows)
     return Scene(selection, trajectory_order(analysis), colouring, analysis)

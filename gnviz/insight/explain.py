@@ -11,7 +11,7 @@ from gnviz.core.gnrc import NEVER
 from gnviz.insight.selection import Selection
 from gnviz.models.model import Model
 from gnviz.support.arrays import indices_of
-from gnviz.support.wording import counted, number
+from gnviz.support.wording import counted, rounded
 
 MOST_LISTED = 200
 
@@ -55,9 +55,14 @@ def _explain_row(analysis: Findings, selection: Selection, row: int) -> Explanat
         reasons.append("You forced it out.")
     elif row in analysis.steering.forced_in:
         reasons.append("You forced it in.")
+    elif selection.aside[row]:
+        flow = analysis.steering.weights == "flow"
+        reasons.append(f"It is set aside: {'it has at most one entry, so ' * flow}its weight is 0.")
     elif selection.rows[row]:
         reasons.append("It is a node of the network: none of its network columns holds three rows.")
-    if not selection.rows[row]:
+    if analysis.weights is not None and not selection.aside[row]:
+        reasons.append(f"Its weight is {analysis.weights[row]:,}.")
+    if not selection.rows[row] and not selection.aside[row]:
         evidence = _full_columns(selection, row)
     if evidence.total:
         reasons.append(
@@ -69,7 +74,7 @@ def _explain_row(analysis: Findings, selection: Selection, row: int) -> Explanat
     entries = Listing([], len(columns))
     for column, value in zip(columns[:MOST_LISTED].tolist(), values, strict=False):
         link, role = [Item("column", column)], selection.column_role(column)
-        entries.records.append({"Column": link, "Value": number(value), "Role": role})
+        entries.records.append({"Column": link, "Value": rounded(value), "Role": role})
     bounds = _interval(model.row_lower[row], model.row_upper[row], "row")
     return Explanation(selection.row_role(row), bounds, reasons, evidence, entries)
 
@@ -90,7 +95,9 @@ def _explain_column(analysis: Findings, selection: Selection, column: int) -> Ex
     rows, step = selection.pattern.rows_of(column), walk.column_step[column]
     reasons = [f"It has {counted(selection.load_of(column), 'nonzero')} in network rows."]
     evidence = Listing([], 0)
-    if step == NEVER:
+    if not analysis.kept_columns[column]:
+        reasons.append("You set it aside.")
+    elif step == NEVER:
         reasons.append("It stays in at every point of the trajectory.")
     else:
         let_in = indices_of(walk.row_step == step)
@@ -104,11 +111,11 @@ def _explain_column(analysis: Findings, selection: Selection, column: int) -> Ex
         evidence = Listing([{"Row let in": [i]} for i in _rows(let_in[:MOST_LISTED])], len(let_in))
     entries = Listing([], len(rows))
     for item in _rows(rows[:MOST_LISTED]):
-        value, role = number(model.matrix[item.at, column]), selection.row_role(item.at)
+        value, role = rounded(model.matrix[item.at, column]), selection.row_role(item.at)
         entries.records.append({"Row": [item], "Value": value, "Role": role})
     bounds = _interval(model.column_lower[column], model.column_upper[column], "x")
     bounds += ", integer" * bool(model.integer[column])
-    bounds += f", cost {number(model.objective[column])}"
+    bounds += f", cost {rounded(model.objective[column])}"
     return Explanation(selection.column_role(column), bounds, reasons, evidence, entries)
 
 
@@ -118,7 +125,7 @@ def _rows(indices: Iterable[int]) -> list[Item]:
 
 def _interval(lower: float, upper: float, symbol: str) -> str:
     if lower == upper:
-        return f"{symbol} = {number(lower)}"
+        return f"{symbol} = {rounded(lower)}"
     if upper == np.inf:
-        return "no bounds" if lower == -np.inf else f"{symbol} ≥ {number(lower)}"
-    return f"{number(lower)} ≤ " * bool(lower > -np.inf) + f"{symbol} ≤ {number(upper)}"
+        return "no bounds" if lower == -np.inf else f"{symbol} ≥ {rounded(lower)}"
+    return f"{rounded(lower)} ≤ " * bool(lower > -np.inf) + f"{symbol} ≤ {rounded(upper)}"

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from gnviz.insight.families import Families
+from gnviz.families import Axis, Families, ModelFamilies
 from gnviz.insight.selection import Selection
 from gnviz.models.model import Model
 from gnviz.support.arrays import Bools, Ints, indices_of
@@ -27,16 +27,27 @@ def components_table(selection: Selection) -> pd.DataFrame:
     )
 
 
-def families_table(families: Families, chosen: Bools, unit: str) -> pd.DataFrame:
-    inside = families.counts(chosen)
+def roles_table(selection: Selection, families: ModelFamilies, axis: Axis) -> pd.DataFrame:
+    model, parts, grouped = selection.model, selection.components, families.on(axis)
+    component = (parts.of_row if axis == "row" else parts.of_column) + 1
     return pd.DataFrame(
         {
-            "Family": families.stems,
-            unit: families.sizes,
-            "In the network": inside,
-            "Share": inside / families.sizes,
+            "name": list(model.row_names if axis == "row" else model.column_names),
+            "family": np.array(grouped.names, dtype=object)[grouped.labels],
+            "role": selection.roles(axis),
+            "component": pd.Series(component, dtype="Int64").mask(component == 0),
         }
     )
+
+
+def side_columns_table(selection: Selection, families: Families) -> pd.DataFrame:
+    """The longest first."""
+    side, lengths = indices_of(~selection.columns), selection.pattern.column_lengths
+    side = side[np.argsort(-lengths[side], kind="stable")]
+    table = {"Column": np.array(list(selection.model.column_names), dtype=object)[side]}
+    if families.telling:
+        table["Family"] = np.array(families.names, dtype=object)[families.labels[side]]
+    return pd.DataFrame(table | {"Nonzeros": lengths[side]})
 
 
 def comparison_table(

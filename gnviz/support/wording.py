@@ -1,6 +1,9 @@
 """Small pieces of English that every message shares."""
 
 import re
+from collections import Counter
+from collections.abc import Sequence
+from os.path import commonprefix
 
 
 def counted(count: int, noun: str) -> str:
@@ -27,6 +30,19 @@ def shorten(text: str, width: int) -> str:
     return f"{text[:head]}…{text[head + 1 - width :]}"
 
 
+def short_names(names: Sequence[str], width: int) -> list[str]:
+    """Shortened so that no two read the same: those that would are cut round where they differ."""
+    short = [shorten(name, width) for name in names]
+    for clash in [text for text, count in Counter(short).items() if count > 1]:
+        alike = [place for place, text in enumerate(short) if text == clash]
+        start = max(len(commonprefix([names[place] for place in alike])) - width // 3, 0)
+        rests = [names[place][start:] for place in alike]
+        cut = [f"…{rest[: width - 2]}" + "…" * (len(rest) > width - 2) for rest in rests]
+        for place, text in zip(alike, cut, strict=True):
+            short[place] = text if cut.count(text) == 1 and text not in short else names[place]
+    return [printable(text) for text in short]
+
+
 def printable(text: str) -> str:
     """Text from a file, without the control characters that a terminal would obey."""
     return "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in text)
@@ -39,6 +55,12 @@ def quoted(text: str) -> str:
 def number(value: float) -> str:
     """The shortest text that reads back as the same float."""
     return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def rounded(value: float) -> str:
+    """For reading, not for reading back: six digits, and whole numbers in full up to a billion."""
+    whole = abs(value) < 1e9 and value == int(value)
+    return str(int(value)) if whole else f"{value:.6g}"
 
 
 def markdown_literal(text: str) -> str:

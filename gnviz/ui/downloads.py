@@ -6,7 +6,6 @@ from functools import partial
 
 import streamlit as st
 
-from gnviz.analysis import Findings
 from gnviz.exports import dec, mps
 from gnviz.exports.kinds import KINDS, RENAMED, notes_on, render
 from gnviz.figures.scene import Scene
@@ -14,7 +13,7 @@ from gnviz.support.errors import InputError
 from gnviz.ui import markup
 from gnviz.ui.state.session import Session
 
-Subject = Callable[[str], tuple[Findings, Scene]]  # of each kind of export
+Subject = Callable[[str], Scene]  # of each kind of export
 
 
 def download(label: str, make: Callable[[], bytes], name: str, *, disabled: bool = False) -> None:
@@ -55,4 +54,4 @@ def export_menu(session: Session, subject: Subject, kinds: Iterable[str] = KINDS
 
 
 def _render(subject: Subject, kind: str) -> bytes:
-    return render(*subject(kind), kind)
+    return render(subject(kind), kind)

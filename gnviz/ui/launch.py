@@ -13,6 +13,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from gnviz.analysis import Findings
 from gnviz.inputs import as_model
 from gnviz.models.model import Model
 from gnviz.support.bundle import bundled
@@ -33,23 +34,31 @@ class Explorer:
 
     def stop(self) -> None:
         self._process.terminate()
-        self._process.communicate()
+        self._process.wait()
+        if self._process.stdin:
+            self._process.stdin.close()
 
     def __repr__(self) -> str:
         return f"<gnviz explorer at {self.url}>"
 
 
+_running: dict[int, Explorer] = {}  # by port
+
+
 def show(
     model: object, *, port: int | None = None, browser: bool = True, block: bool | None = None
 ) -> Explorer:
-    """Open the explorer on any model that `analyze` takes.
+    """Open the explorer on an analysis, or on any model that `analyze` takes.
 
     In a script this waits for Ctrl-C; in a notebook or at a prompt it returns at once. `block`
-    overrides that choice.
+    overrides that choice. Run again with the same `port`, it takes the earlier explorer's place.
     """
-    parcel = pickle.dumps((as_model(model), port := choose_port(port), browser))
+    subject = model if isinstance(model, Findings) else as_model(model)
+    if earlier := _running.pop(port or 0, None):
+        earlier.stop()
+    parcel = pickle.dumps((subject, port := choose_port(port), browser))
     process = subprocess.Popen([sys.executable, "-c", _CHILD], stdin=subprocess.PIPE)
-    explorer = Explorer(_url(port), process)
+    _running[port] = explorer = Explorer(_url(port), process)
     atexit.register(process.terminate)
     assert process.stdin is not None
     with suppress(BrokenPipeError):
@@ -76,7 +85,7 @@ def choose_port(wanted: int | None) -> int:
     raise InputError(f"{taken} in use or not allowed; choose another with --port")
 
 
-def serve(model: Model | None, port: int, *, browser: bool) -> None:
+def serve(model: Model | Findings | None, port: int, *, browser: bool) -> None:
     """Run the server in this process until it is interrupted."""
     from streamlit.web import cli
 

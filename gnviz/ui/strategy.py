@@ -7,23 +7,22 @@ import streamlit as st
 
 from gnviz.advice import Advice
 from gnviz.advice.results import Strategy
-from gnviz.analysis import Findings
-from gnviz.analysis.methods import DEFAULT_METHOD
-from gnviz.analysis.steering import Steering
+from gnviz.advice.compare import compare_strategies
 from gnviz.exports.kinds import KINDS, PICTURES
 from gnviz.exports.page import paragraph
 from gnviz.figures.components import components_chart
 from gnviz.figures.kernels import kernel_chart
-from gnviz.figures.scene import Scene
+from gnviz.figures.scene import Scene, basis_scene, strategy_scene
 from gnviz.insight.tables import scales_table
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.downloads import download, export_menu, file_stem
-from gnviz.ui.matrix_map import Map, matrix_map
-from gnviz.ui.model_bar import messages, model_heading, model_picker
-from gnviz.ui.state.session import Session
+from gnviz.ui.matrix_map import Map, as_shown, matrix_map
+from gnviz.ui.model_bar import messages, model_heading
+from gnviz.ui.state.session import Session, current
 from gnviz.ui.waiting import job_progress
 
+_ADVICE = "advice"
 _USUAL_SECONDS = 60
 _INTRODUCTION = (
     "A factorized simplex method handles a structure's rows by graph operations, and factorizes "
@@ -43,14 +42,14 @@ _STRUCTURES = (
 
 def strategy_page() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        session = model_picker()
+        session = current()
         advice = _advice(session)
         if advice is not None:
             _actions(session, advice)
     with st.container(gap="xsmall"):
         model_heading(session, _INTRODUCTION)
         messages(session)
-    job = session.workspace.advising
+    job = session.workspace.jobs.get(_ADVICE)
     if advice is None:
         assert job is not None
         if job.error:
@@ -71,15 +70,33 @@ def strategy_page() -> None:
 def _advice(session: Session) -> Advice | None:
     """None while it is being worked out."""
     workspace = session.workspace
-    if workspace.advising is None:
-        workspace.start_advice(st.session_state.get("lp-seconds") or _USUAL_SECONDS)
-    assert workspace.advising is not None
-    workspace.advising.wait(0.3)
-    return None if workspace.advising.running else workspace.advice
+    problem, seconds = workspace.problem(), st.session_state.get("lp-seconds") or _USUAL_SECONDS
+    job = workspace.jobs.get(_ADVICE) or workspace.start(
+        _ADVICE,
+        "Comparing the structures",
+        seconds,
+        lambda job: compare_strategies(problem, seconds, job.stop),
+    )
+    job.wait(0.3)
+    advice: Advice | None = None if job.running else job.result
+    return advice
+
+
+def _scene(session: Session, title: str, at_basis: bool) -> Scene:
+    workspace = session.workspace
+    advice: Advice = workspace.jobs[_ADVICE].result
+    strategy = advice.by_title()[title]
+
+    def compose() -> Scene:
+        if at_basis:
+            return basis_scene(advice, strategy)
+        return strategy_scene(advice, workspace.problem().pattern, strategy)
+
+    return workspace.drawn.get((id(advice), title, at_basis), compose)
 
 
 def _chosen_title(session: Session, advice: Advice) -> str:
-    titles, chosen = advice.by_title(), session.structure
+    titles, chosen = advice.by_title(), session.place.get("structure")
     return (
         str(chosen) if chosen in titles else next(t for t in titles if titles[t] is advice.shown())
     )
@@ -92,12 +109,12 @@ def _at_basis(advice: Advice) -> bool:
 def _actions(session: Session, advice: Advice) -> None:
     title, at_basis = _chosen_title(session, advice), _at_basis(advice)
 
-    def subject(kind: str) -> tuple[Findings, Scene]:
-        scene = session.workspace.structure_scene(title, at_basis=at_basis and kind in PICTURES)
-        return session.workspace.analysis(DEFAULT_METHOD, Steering()), scene
+    def subject(kind: str) -> Scene:
+        scene = _scene(session, title, at_basis and kind in PICTURES)
+        return as_shown(scene, session, "strategy", f"{title}{', in the basis' * at_basis}.")
 
     def as_json() -> bytes:
-        advice = session.workspace.advice
+        advice = session.workspace.jobs[_ADVICE].result
         return json.dumps(advice and advice.to_dict()).encode()
 
     if advice.basis.status in ("time limit", "stopped"):
@@ -105,7 +122,7 @@ def _actions(session: Session, advice: Advice) -> None:
             st.number_input(
                 "Seconds", 1, 86_400, _USUAL_SECONDS, key="lp-seconds", persist_state="session"
             )
-            st.button("Solve", on_click=lambda: setattr(session.workspace, "advising", None))
+            st.button("Solve", on_click=lambda: session.workspace.jobs.pop(_ADVICE))
     st.space("stretch")
     download("Advice (JSON)", as_json, f"{file_stem(session)}-advice.json")
     export_menu(session, subject, [kind for kind in KINDS if kind not in ("html", "json")])
@@ -113,7 +130,7 @@ def _actions(session: Session, advice: Advice) -> None:
 
 def _recommendation(session: Session, advice: Advice) -> None:
     reasons = [*advice.recommendation.reasons]
-    if session.steering:
+    if session.workspace.steering(session.view):
         reasons.append("The rows that you forced on the Explore page play no part here.")
     paragraphs = "".join(map(paragraph, reasons))
     st.html(
@@ -139,7 +156,7 @@ def _comparison(session: Session, advice: Advice, title: str) -> None:
     markup.pickable(
         f'<table class="gn-table figures"><tr>{head}</tr>{body}</table>',
         "structures",
-        lambda picked: setattr(session, "structure", picked),
+        lambda picked: session.place.update(structure=picked),
     )
 
 
@@ -189,6 +206,6 @@ def _picture(session: Session, advice: Advice, title: str) -> None:
     at_basis = _at_basis(advice)
 
     def scene() -> Scene:
-        return session.workspace.structure_scene(title, at_basis=at_basis)
+        return _scene(session, title, at_basis)
 
     matrix_map(Map("strategy", session, scene, (title, at_basis), (title, at_basis)))

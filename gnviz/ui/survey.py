@@ -21,7 +21,7 @@ from gnviz.ui import markup, navigation
 from gnviz.ui.downloads import download
 from gnviz.ui.model_bar import FORMATS, stored
 from gnviz.ui.state import sources
-from gnviz.ui.state.jobs import Job
+from gnviz.views.jobs import Job
 from gnviz.ui.state.sources import Source
 from gnviz.ui.waiting import job_progress
 

@@ -6,10 +6,10 @@ import streamlit as st
 
 from gnviz.figures.search_progress import progress_chart
 from gnviz.ui import markup
-from gnviz.ui.state.jobs import Job
+from gnviz.views.jobs import Job
 
 _POLL_SECONDS = 0.4
-_UNITS = {"GN_R": "Rows", "GN_R,C": "Rows + columns"}
+_UNITS = {"GN_R": "Rows, or their weight", "GN_R,C": "Rows + columns"}
 
 
 @st.fragment(run_every=_POLL_SECONDS)
@@ -22,7 +22,8 @@ def job_progress(job: Job, stop_label: str, share: Callable[[], float] | None = 
             stage = "Stopping" if job.stop.is_set() else job.stage
             markup.text(f"{job.title}, {job.elapsed:.0f} s. {stage}…", "stage")
             st.button(stop_label, icon=":material/stop:", on_click=job.stop.set, key="stop")
-        st.progress(min(share() if share else job.elapsed / max(job.seconds, 1), 1.0))
+        if share or job.seconds:
+            st.progress(min(share() if share else job.elapsed / max(job.seconds, 1), 1.0))
         history = job.history
         for problem, past in history.items():
             _, best, bound = past[-1]

@@ -1,10 +1,8 @@
 """What every part of the Explore page is given."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
-
-import streamlit as st
 
 from gnviz.analysis import Findings
 from gnviz.figures.pointing import round_item
@@ -12,18 +10,27 @@ from gnviz.figures.scene import Scene, Window
 from gnviz.insight.explain import Item
 from gnviz.insight.selection import Selection
 from gnviz.ui.state.session import Session
-from gnviz.ui.state.workspace import View, Workspace
+from gnviz.views.view import Step, View
+from gnviz.views.workspace import Workspace
 
 T = TypeVar("T")
 MAP = "explore"
+PANEL = "panel"
 
 
 @dataclass(frozen=True)
 class Context:
-    """It holds no results itself, so callbacks may keep it."""
+    """`view` is the session's, fitted to what can be drawn now.
+
+    It holds no results itself, so callbacks may keep it.
+    """
 
     session: Session
     view: View
+
+    @classmethod
+    def of(cls, session: Session) -> "Context":
+        return cls(session, session.workspace.fitted(session.view))
 
     @property
     def workspace(self) -> Workspace:
@@ -31,7 +38,7 @@ class Context:
 
     @property
     def analysis(self) -> Findings:
-        return self.workspace.analysis(self.view.method, self.view.steering)
+        return self.workspace.analysis(self.view)
 
     @property
     def selection(self) -> Selection:
@@ -42,22 +49,21 @@ class Context:
 
     def once(self, name: object, make: Callable[[], T]) -> T:
         """Something that depends on the network shown, but not on how it is drawn."""
-        view, workspace = self.view, self.workspace
-        key = (name, view.method, view.steering, view.point, workspace.revision)
-        return workspace.drawn.get(key, make)
+        key = name, self.view.renames, self.workspace.identity(self.view)
+        return self.workspace.drawn.get(key, make)
 
-    def go_to_point(self, point: int | None) -> None:
-        self.session.point = point
+    def go_to_step(self, step: Step) -> None:
+        self.session.change(step=step)
 
-    def inspect(self, items: list[Item]) -> None:
-        self.session.picked = items
-        if st.session_state.get("panel") != "Graph":
-            self.open_panel("Inspect")
+    def inspect(self, items: Iterable[Item]) -> None:
+        self.session.change(picked=tuple(items), rival=None)
+        self.open_panel("Inspect")
 
     def open_panel(self, name: str) -> None:
-        # The tabs may be on the page already, so they take this up on the next run.
-        st.session_state.next_panel = name
+        self.session.place[PANEL] = name
 
     def jump_to(self, target: Item | Window) -> None:
+        """Show the matrix, close round a row or a column, or at a window."""
         window = round_item(self.scene(), target) if isinstance(target, Item) else target
-        self.session.cameras[MAP].jump(window)
+        whole = window == self.scene().whole or 0 in (window.width, window.height)
+        self.session.change(picture="matrix", window=None if whole else (*window[2:], *window[:2]))

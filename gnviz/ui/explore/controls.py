@@ -1,5 +1,6 @@
-"""The controls above and below the map."""
+"""The controls above and below the picture."""
 
+import numpy as np
 import streamlit as st
 
 from gnviz.figures.pointing import round_matches
@@ -8,60 +9,74 @@ from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.state.session import shown_as
-from gnviz.ui.state.workspace import COLOURINGS, ORDERS
+from gnviz.views.view import COLOURS, ORDERS, PICTURES, Step
 
 
-def map_toolbar(context: Context) -> str:
-    """Returns what is being searched for."""
-    key = context.session.key("query")
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        for name, options, title in (
-            ("order", ORDERS, "Order"),
-            ("colouring", COLOURINGS, "Colour"),
-        ):
-            st.selectbox(
-                title,
-                options,
-                format_func=f"{title}: {{}}".format,
-                key=name,
-                persist_state="session",
-                label_visibility="collapsed",
-                disabled=name == "colouring" and context.view.rival is not None,
-                width=175,
-            )
-        query = st.text_input(
+def picture_toolbar(context: Context) -> None:
+    session, view = context.session, context.view
+
+    def take(name: str) -> None:
+        session.change(**{name: st.session_state[name]})
+
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
+        st.segmented_control(
+            "Picture",
+            PICTURES,
+            format_func=str.capitalize,
+            required=True,
+            key=shown_as("picture", view.picture),
+            on_change=take,
+            args=("picture",),
+            label_visibility="collapsed",
+        )
+        for name, options in (("order", ORDERS), ("colour", COLOURS)):
+            if view.picture == "matrix":
+                st.selectbox(
+                    name.capitalize(),
+                    options,
+                    format_func=f"{name.capitalize()}: {{}}".format,
+                    key=shown_as(name, getattr(view, name)),
+                    on_change=take,
+                    args=(name,),
+                    label_visibility="collapsed",
+                    disabled=name == "colour" and view.rival is not None,
+                    width=166,
+                )
+        st.text_input(
             "Find rows and columns",
             placeholder="Find a name, or a pattern with *",
             icon=":material/search:",
-            key=key,
-            persist_state="session",
-            on_change=lambda: _search(context, st.session_state[key].strip()),
+            key=shown_as("query", view.query),
+            on_change=lambda: _search(context, st.session_state.query.strip()),
             label_visibility="collapsed",
-        ).strip()
-        if query:
-            _match_controls(context, query)
-    return query
+        )
+        if view.query:
+            _match_controls(context)
 
 
 def _search(context: Context, query: str) -> None:
     matches = context.workspace.matches(query)
-    context.session.match = None
+    context.session.change(query=query)
     if (place := matches.place_of(context.workspace.model, query)) is not None:
         _visit(context, query, place)
-    elif matches.total:
+    elif matches.total and context.view.picture == "matrix":
         context.jump_to(round_matches(context.scene(), matches))
 
 
 def _visit(context: Context, query: str, place: int) -> None:
     matches = context.workspace.matches(query)
-    context.session.match = place % matches.total
-    item = matches.item(context.session.match)
-    context.jump_to(item)
+    item = matches.item(place % matches.total)
+    if context.view.picture == "matrix":
+        context.jump_to(item)
     context.inspect([item])
 
 
-def _match_controls(context: Context, query: str) -> None:
-    matches, place = context.workspace.matches(query), context.session.match
+def _match_controls(context: Context) -> None:
+    query, place = context.view.query, None
+    matches = context.workspace.matches(query)
+    for item in context.view.picked[:1]:
+        among, before = (matches.rows, 0) if item.axis == "row" else (matches.columns, len(matches.rows))
+        place = next((before + int(k) for k in np.flatnonzero(among == item.at)), None)
     counts = ((len(matches.rows), "row"), (len(matches.columns), "column"))
     found = ", ".join(counted(count, noun) for count, noun in counts if count) or "No match"
     with st.container(width="content", key="matches"):
@@ -73,26 +88,27 @@ def _match_controls(context: Context, query: str) -> None:
 
 
 def trajectory_slider(context: Context) -> None:
-    analysis, point = context.analysis, context.view.point
+    analysis, point = context.analysis, context.selection.point
     last, best = len(analysis.trajectory.points) - 1, analysis.trajectory.best
     if last == 0:
-        markup.text(
-            "Every row that may enter is in the network, so the trajectory is one point.", "small"
-        )
+        markup.text("Every row that may enter is in the network: no column needs to go.", "small")
         return
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False, key="slider"):
         with st.container(width="content"):
-            st.markdown("Trajectory step", help=explain("Trajectory", "GNRC", "Side column"))
+            terms = explain("Trajectory", "GNRC", "Side column")
+            st.markdown("Trade columns for rows", help=terms)
         st.slider(
             "Trajectory step",
             0,
             last,
+            format="step %d",
             key=shown_as("step", best if point is None else point),
-            on_change=lambda: context.go_to_point(st.session_state.step),
+            on_change=lambda: context.go_to_step(st.session_state.step),
             label_visibility="collapsed",
         )
-        stops: dict[str, int | None] = {"GN_R": 0, "Maximum": best}
+        stops: dict[str, Step] = {"Start": 0, "Maximum": best}
         if analysis.off_trajectory:
-            stops["Best found"] = None
+            stops["Best found"] = "best"
         for label, stop in stops.items():
-            st.button(label, on_click=context.go_to_point, args=(stop,), disabled=point == stop)
+            there = point == (None if stop == "best" else stop)
+            st.button(label, on_click=context.go_to_step, args=(stop,), disabled=there)

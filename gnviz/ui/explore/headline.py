@@ -1,4 +1,6 @@
-"""The four figures at the top of the Explore page."""
+"""The page's answer: a sentence, and three figures, all of the network on show."""
+
+from html import escape
 
 import streamlit as st
 
@@ -6,54 +8,70 @@ from gnviz.support.wording import counted, percent
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
+from gnviz.views.caption import steering_in_words
+
+_LARGE_SHARE = 0.25  # of the network's rows being mere bounds
 
 
 def headline(context: Context) -> None:
-    analysis, selection = context.analysis, context.selection
-    rows, m, at_start = selection.row_count, analysis.pattern.m, selection.point == 0
-    size = rows if at_start else rows + selection.column_count
-    bound = analysis.gn_rows.upper_bound if at_start else analysis.gnrc.upper_bound
-    dropped = counted(analysis.pattern.n - selection.column_count, "side column")
+    selection = context.selection
+    rows, m = selection.row_count, selection.pattern.m
+    bounds = selection.bound_rows
+    mere = f"{bounds:,} {'is a mere bound' if bounds == 1 else 'are mere bounds'}"
     largest = int(selection.components.sizes[:1, 0].sum())
-    if size == bound:
-        gap = "Proved optimal"
-    else:
-        gap = f"at most {counted(bound, 'row')}" if at_start else f"{size:,} of at most {bound:,}"
     figures = [
-        (
-            "Network rows",
-            f"{rows:,}",
-            f"{percent(rows, m)} of {m:,}" + ("" if at_start else f", with {dropped}"),
-            ("GN_R", "Side column"),
-        ),
-        (
-            "Gap to bound",
-            "0%" if size == bound else percent(bound - size, bound, 1),
-            gap if at_start else f"{gap} (rows + columns)",
-            ("Gap", "Upper bound", "Proved optimal"),
-        ),
+        ("Network rows", f"{rows:,}", f"of {m:,}; {mere}", ("GN_R", "Bound row")),
+        (*_gap(context), ("Gap", "Upper bound", "Flow network")),
         (
             "Components",
             f"{selection.components.count:,}",
             f"largest: {counted(largest, 'row')}",
             ("Component",),
         ),
-        (
-            "Best GN\\_R,C" if analysis.off_trajectory else "GNRC maximum",
-            f"{analysis.gnrc.size:,}",
-            "rows + columns",
-            ("GN_R,C", "GNRC", "Trajectory"),
-        ),
     ]
     with st.container(key="headline", gap="xsmall"):
-        places = st.columns([1, 1, 0.95, 1.15], gap="xsmall")
+        st.html(f'<div class="gn-answer">{_answer(context)}</div>')
+        places = st.columns([1, 1.15, 0.9], gap="xsmall")
         for place, (label, value, detail, terms) in zip(places, figures, strict=True):
             with place, st.container(gap=None):
                 st.metric(label, value, help=explain(*terms))
                 markup.text(detail, "small")
-        if steering := analysis.steering:
-            markup.notice(
-                f"{counted(len(steering.forced_in), 'row')} forced in and "
-                f"{len(steering.forced_out):,} out. Results and bounds hold under this choice.",
-                "info",
-            )
+        if context.analysis.steering.weights is None and bounds >= max(_LARGE_SHARE * rows, 2):
+            with st.container(
+                horizontal=True, vertical_alignment="center", wrap=False, key="mere-bounds"
+            ):
+                markup.text(
+                    f"{percent(bounds, rows)} of these rows have one entry, so they only bound a "
+                    "variable. They can crowd out the real network."
+                )
+                st.button(
+                    "Show the flow network", on_click=lambda: context.session.change(weights="flow")
+                )
+        families = context.workspace.families(context.view)
+        if steered := context.once("steered", lambda: steering_in_words(context.analysis, families)):
+            markup.notice(f"{'; '.join(steered)}. Results and bounds hold under this choice.", "info")
+
+
+def _answer(context: Context) -> str:
+    selection = context.selection
+    share = percent(selection.row_count, selection.pattern.m)
+    side = selection.pattern.n - selection.column_count
+    without = f"Without {counted(side, 'side column')}, " if side else ""
+    return (
+        f"{escape(without)}<b>{share} of the rows</b> form a <b>generalized network</b>: no "
+        f"{'other ' * bool(side)}column has more than two nonzeros in them, so they are a graph."
+    )
+
+
+def _gap(context: Context) -> tuple[str, str, str]:
+    """Of whichever is maximized at this step."""
+    analysis, selection = context.analysis, context.selection
+    if selection.point != 0:
+        unit, size = "rows + columns", selection.row_count + selection.column_count
+        bound = analysis.gnrc.upper_bound
+    else:
+        unit = "rows" if analysis.steering.weights is None else "weight"
+        size, bound = analysis.gn_rows.weight, analysis.gn_rows.upper_bound
+    if size == bound:
+        return f"Gap in {unit}", "0%", f"{size:,} is proved optimal"
+    return f"Gap in {unit}", percent(bound - size, bound, 1), f"{size:,} of at most {bound:,}"

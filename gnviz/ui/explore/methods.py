@@ -1,4 +1,6 @@
-"""Choose the method, and start the ones that take time."""
+"""Choose what to maximize and by which method, and start the methods that take time."""
+
+from dataclasses import replace
 
 import streamlit as st
 
@@ -6,27 +8,44 @@ from gnviz.analysis.methods import DEFAULT_METHOD, TITLES
 from gnviz.teaching.glossary import explain
 from gnviz.ui.explore.context import Context
 from gnviz.ui.state.session import Session, shown_as
+from gnviz.views.workspace import SEARCH
 
 _USUAL_SECONDS = 30
 _INSTANT_SECONDS = 0.3  # a job that ends this soon is not worth a progress display
+_MOST_ROWS, _FLOW, _OWN = "Most rows", "Flow network", "Your weights"
 
 
 def method_controls(context: Context) -> None:
-    session, job, analysis = context.session, context.workspace.search, context.analysis
+    session, analysis = context.session, context.analysis
+    job, weights = context.workspace.jobs.get(SEARCH), analysis.steering.weights
+    aim = _MOST_ROWS if weights is None else _FLOW if weights == "flow" else _OWN
+
+    def take_aim() -> None:
+        chosen = st.session_state.aim
+        given = session.view.given and aim != _OWN  # their weights come with their steering
+        session.change(weights="flow" if chosen == _FLOW else None, given=given)
+
+    st.segmented_control(
+        "What to maximize",
+        list(dict.fromkeys([_MOST_ROWS, _FLOW, aim])),
+        required=True,
+        key=shown_as("aim", aim),
+        on_change=take_aim,
+        label_visibility="collapsed",
+    )
     st.selectbox(
         "Method",
         list(TITLES),
         format_func=lambda name: f"Method: {TITLES[name]}",
-        key=shown_as("method", session.method),
-        on_change=lambda: session.use(st.session_state.method),
+        key=shown_as("method", session.view.method),
+        on_change=lambda: session.change(method=st.session_state.method),
         label_visibility="collapsed",
-        width=220,
+        width=205,
     )
     proved = analysis.gn_rows.optimal and analysis.gnrc.optimal
     st.button(
         "Find the best",
         type="primary",
-        icon=":material/trophy:",
         disabled=proved or bool(job and job.running),
         help="Both results are already proved optimal."
         if proved
@@ -51,23 +70,21 @@ def time_limit() -> int:
 
 def start(session: Session, method: str) -> None:
     workspace = session.workspace
-    if workspace.search is not None and workspace.search.running:
-        return
-    workspace.start_search(method, session.steering, time_limit())
-    assert workspace.search is not None
-    workspace.search.wait(_INSTANT_SECONDS)
+    if not ((job := workspace.jobs.get(SEARCH)) and job.running):
+        view = replace(session.view, method=method)
+        workspace.start_search(view, time_limit()).wait(_INSTANT_SECONDS)
 
 
 def ensure_search(session: Session) -> None:
     """Start the chosen method if it has no result yet. One that failed is not tried again."""
     workspace = session.workspace
-    if workspace.search is not None and workspace.search.error:
-        session.error, session.method = workspace.search.error, DEFAULT_METHOD
-        workspace.search = None
-    if session.method not in workspace.methods(session.steering):
-        start(session, session.method)
+    if (job := workspace.jobs.get(SEARCH)) and job.error:
+        session.error = workspace.jobs.pop(SEARCH).error
+        session.change(method=DEFAULT_METHOD)
+    if session.view.method not in workspace.methods(session.view):
+        start(session, session.view.method)
 
 
 def _find_the_best(session: Session) -> None:
-    session.use("exact")
+    session.change(method="exact")
     start(session, "exact")

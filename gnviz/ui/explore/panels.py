@@ -1,4 +1,6 @@
-"""The panels that only show: the overview, components, families and a comparison."""
+"""The panels that only show: the overview, the network's parts, and a comparison."""
+
+from dataclasses import replace
 
 import numpy as np
 import streamlit as st
@@ -15,34 +17,38 @@ from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.explore.methods import start
+from gnviz.ui.model_bar import sample_notice
 from gnviz.ui.state.session import shown_as
+from gnviz.views.workspace import SEARCH
 
 
 def overview_panel(context: Context) -> None:
-    analysis, point, workspace = context.analysis, context.view.point, context.workspace
+    analysis, point, workspace = context.analysis, context.selection.point, context.workspace
 
     def clicked() -> None:
         for spot in st.session_state["trajectory"]["selection"]["points"][:1]:
             step = int(np.ravel(spot["customdata"])[0])
-            context.go_to_point(None if step < 0 else step)
+            context.go_to_step("best" if step < 0 else step)
 
-    st.markdown("**Trading columns for rows** (click a point)", help=explain("Trajectory", "UBRC"))
-    figure = context.once("trajectory", lambda: trajectory_chart(analysis, point or None, 215))
+    best, title = analysis.gnrc, "**With side columns allowed** (click a point)"
+    st.markdown(title, help=explain("Trajectory", "GN_R,C", "UBRC"))
+    figure = context.once("trajectory", lambda: trajectory_chart(analysis, point or None, 190))
     markup.chart(figure, "trajectory", on_select=clicked, selection_mode="points")
-    best = analysis.gnrc
-    where = ", off the trajectory" if analysis.off_trajectory else ""
+    side = counted(analysis.pattern.n - len(best.columns), "side column")
+    standing = "none has more" if best.optimal else f"none has more than {best.upper_bound:,}"
     markup.text(
-        f"Most rows + columns found{where}: {best.size:,}; {verdict(best.size, best.upper_bound)}.",
+        f"The best choice found has {best.size:,} rows + columns, with "
+        f"{counted(len(best.rows), 'row')} and {side}; {standing}.",
         "small",
     )
 
-    solved = workspace.solved(context.view.steering)
+    solved = workspace.solved(context.view)
     unsolved = None in (analysis.bounds.lp_gn_rows, analysis.bounds.lp_gnrc)
     with st.container(
         horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"
     ):
         terms = explain("Heuristic", "Quick bound", "UBR", "LP bound", "Dobson bound")
-        st.markdown("**Heuristics against the bounds**", help=terms, width="content")
+        st.markdown("**With all columns kept**", help=terms, width="content")
         if unsolved:
             st.button(
                 "Add LP bounds",
@@ -52,16 +58,18 @@ def overview_panel(context: Context) -> None:
                 icon=":material/add:",
             )
     searched = max(
-        (a.gn_rows.size for a in solved.values() if a.method not in HEURISTICS), default=None
+        (a.gn_rows.weight for a in solved.values() if a.method not in HEURISTICS), default=None
     )
     markup.chart(context.once("bounds", lambda: bounds_chart(analysis, searched)), "bounds")
-    if DEFAULT_METHOD in solved and unsolved:
+    if DEFAULT_METHOD in solved and unsolved and SEARCH in workspace.jobs:
         markup.text(
             "An LP bound was not solved in time. Raise the time limit and try again.", "small"
         )
+    if notice := sample_notice(context.session):
+        markup.text(f"About this sample: {notice}", "small")
 
 
-def components_panel(context: Context) -> None:
+def parts_panel(context: Context) -> None:
     selection, parts = context.selection, context.selection.components
     st.markdown(
         f"**{counted(parts.count, 'component')}**, with "
@@ -70,44 +78,33 @@ def components_panel(context: Context) -> None:
         help=explain("Component", "Singleton column", "Null column"),
     )
     if parts.count:
-        markup.chart(context.once("components", lambda: components_chart(parts)), "components")
+        markup.chart(context.once("components", lambda: components_chart(parts, 150)), "components")
         markup.table(
-            context.once("component table", lambda: tables.components_table(selection)), 320
+            context.once("component table", lambda: tables.components_table(selection)), 215
         )
-
-
-def families_panel(context: Context) -> None:
-    unit = st.segmented_control(
-        "Families of", ["Rows", "Columns"], default="Rows", required=True, help=explain("Family")
-    )
-    workspace, selection = context.workspace, context.selection
-    if unit == "Rows":
-        families, chosen = workspace.row_families, selection.rows
-    else:
-        families, chosen = workspace.column_families, selection.components.of_column >= 0
-    if not families.telling:
-        markup.notice(
-            f"The names of the {str(unit).lower()} carry no families. Names such as balance[3,7], "
-            "balance(3_7), balance_3_7 or BAL0037 would.",
-            "info",
-        )
-        return
-    share = st.column_config.ProgressColumn(format="percent", min_value=0, max_value=1)
-    markup.table(tables.families_table(families, chosen, str(unit)), 470, Share=share)
-    if unit == "Columns":
-        markup.text("A column is in the network if it is an arc or a singleton column.", "small")
+    if side := selection.pattern.n - selection.column_count:
+        st.markdown(f"**{counted(side, 'side column')}**", help=explain("Side column"))
+        families = context.workspace.families(context.view).columns
+        frame = context.once("side columns", lambda: tables.side_columns_table(selection, families))
+        markup.table(frame, 250)
 
 
 def compare_panel(context: Context) -> None:
     view, workspace = context.view, context.workspace
-    assert view.rival is not None
-    names = TITLES[view.method], TITLES[view.rival]
-    rivals = [TITLES[name] for name in workspace.methods(view.steering) if name != view.method]
+    rivals = [name for name in workspace.methods(view) if name != view.method]
     st.selectbox(
-        f"Compare the rows of {names[0]} with those of", rivals, key=shown_as("rival", names[1])
+        f"Compare the rows of {TITLES[view.method]} with those of",
+        rivals,
+        index=None,
+        format_func=TITLES.__getitem__,
+        key=shown_as("rival", view.rival),
+        on_change=lambda: context.session.change(rival=st.session_state.rival),
     )
+    if view.rival is None:
+        return
+    names = TITLES[view.method], TITLES[view.rival]
     first, second = (
-        workspace.analysis(name, view.steering).trajectory.rows_at(0)
+        workspace.analysis(replace(view, method=name)).trajectory.rows_at(0)
         for name in (view.method, view.rival)
     )
     markup.text(

@@ -1,54 +1,67 @@
-"""Force rows into or out of the network."""
+"""Force rows into or out of the network, and set columns aside."""
 
 import streamlit as st
 
+from gnviz.insight.explain import Item
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.state.session import Session, shown_as
 
 _MOST_OFFERED = 300
+_LABELS = {
+    "force_in": "Force rows into the network",
+    "force_out": "Force rows out of the network",
+    "drop_columns": "Set columns aside",
+}
+_BUTTONS = {"force_in": "Force in", "force_out": "Force out", "drop_columns": "Set aside"}
 
 
 def steer_panel(context: Context) -> None:
-    session, families = context.session, context.workspace.row_families
+    session, model = context.session, context.workspace.model
+    families = context.workspace.families(context.view)
     st.markdown(
-        "Choose a family, or type a row's name or a pattern with \\* and ?. "
-        "The method runs again at once.",
-        help=explain("Forced row", "Family"),
+        "Choose a family, or type a name or a pattern with \\* and ?.",
+        help=explain("Forced row", "Column set aside", "Family"),
     )
     with st.container():
         if session.refusal:
             markup.notice(session.refusal, "error")
-    stems = families.stems[:_MOST_OFFERED] if families.telling else []
-    offered = [*stems, *context.workspace.model.row_names[:_MOST_OFFERED]]
-    for side, label in (("in", "Force into the network"), ("out", "Force out of the network")):
-        key = session.key(f"force-{side}")
+    for option, label in _LABELS.items():
+        on_columns, terms = option == "drop_columns", list(getattr(session.view, option))
+        grouped = families.columns if on_columns else families.rows
+        offered = list(grouped.names[:_MOST_OFFERED]) if grouped.telling else []
+        offered += (model.column_names if on_columns else model.row_names)[:_MOST_OFFERED]
+        key = session.key(option)
         st.multiselect(
             label,
-            list(dict.fromkeys([*offered, *session.forced[side]])),
-            key=shown_as(key, session.forced[side]),
+            list(dict.fromkeys([*offered, *terms])),
+            key=shown_as(key, terms),
             accept_new_options=True,
             select_all=False,
             placeholder="Families, names or patterns",
-            on_change=lambda side, key: session.force(side, list(st.session_state[key])),
-            args=(side, key),
+            on_change=lambda option, key: session.change(**{option: tuple(st.session_state[key])}),
+            args=(option, key),
         )
-    if session.steering:
-        everything = [*session.forced["in"], *session.forced["out"]]
-        st.button("Release all", on_click=lambda: session.force(None, [], release=everything))
+    if session.view != session.view.released():
+        st.button("Release all", on_click=lambda: session.show(session.view.released()))
 
 
-def force_buttons(session: Session, row: int, name: str) -> None:
-    def force(side: str | None) -> None:
-        session.force(side, [*session.forced[side], name] if side else [], release=[name])
+def steer_buttons(session: Session, item: Item, name: str) -> None:
+    view, steering = session.view, session.workspace.steering(session.view)
+    on_rows = item.axis == "row"
+    options = ("force_in", "force_out") if on_rows else ("drop_columns",)
+    steered = steering.forced_in + steering.forced_out if on_rows else steering.dropped_columns
 
-    is_forced = row in (*session.steering.forced_in, *session.steering.forced_out)
-    if is_forced and not any(name in names for names in session.forced.values()):
-        markup.text("It is forced with its family or a pattern; change that under Steer.", "small")
+    def put(chosen: str | None) -> None:
+        others = {key: [t for t in getattr(session.view, key) if t != name] for key in options}
+        session.change(**{key: (*others[key], *[name] * (key == chosen)) for key in options})
+
+    if item.at in steered and not any(name in getattr(view, option) for option in options):
+        markup.text("It is steered along with others; change that under Steer.", "small")
         return
-    for side in ("in", "out"):
-        if name in session.forced[side]:
-            st.button("Release", on_click=force, args=(None,))
+    for option in options:
+        if name in getattr(view, option):
+            st.button("Release", on_click=put, args=(None,))
         else:
-            st.button(f"Force {side}", on_click=force, args=(side,))
+            st.button(_BUTTONS[option], on_click=put, args=(option,))

@@ -1,4 +1,4 @@
-"""One browser tab's model and its choices about it. It follows the user from page to page."""
+"""One browser tab's model and its view of it. They follow the user from page to page."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -7,39 +7,49 @@ from uuid import uuid4
 
 import streamlit as st
 
+from gnviz.analysis import Findings
 from gnviz.analysis.methods import DEFAULT_METHOD
-from gnviz.analysis.steering import Steering
 from gnviz.core.heuristics import HEURISTICS
-from gnviz.insight.explain import Item
 from gnviz.support.errors import InputError
 from gnviz.ui.state import shelf
 from gnviz.ui.state.camera import Camera
-from gnviz.ui.state.sources import Source, first_source
-from gnviz.ui.state.workspace import Workspace
-
-_MOST_OWN = 6
+from gnviz.ui.state.sources import Source
+from gnviz.ui.state.visitors import current_visitor
+from gnviz.views.address import Address
+from gnviz.views.presolved import presolved_of
+from gnviz.views.view import View
+from gnviz.views.workspace import SEARCH, Workspace
 
 
 @dataclass(eq=False)
 class Session:
-    """Each model has its own. Nothing here is large."""
+    """Each model has its own. Nothing here is large. The address carries `view` and `place`."""
 
     source: Source
-    method: str = DEFAULT_METHOD
-    forced: dict[str, list[str]] = field(default_factory=lambda: {"in": [], "out": []})  # as typed
-    steering: Steering = field(default_factory=Steering)
-    refusal: str = ""  # of the last attempt to force rows
-    point: int | None = 0
-    picked: list[Item] = field(default_factory=list)  # a cell's row and column, in either order
-    match: int | None = None  # the place, among a search's matches, of the one jumped to
-    structure: str = ""  # the title of the one chosen on the Strategy page
-    cameras: defaultdict[str, Camera] = field(default_factory=lambda: defaultdict(Camera))
+    view: View
+    place: dict[str, str] = field(default_factory=dict)  # where each page stands
+    refusal: str = ""  # of the last attempt to steer
     error: str = ""
+    cameras: defaultdict[str, Camera] = field(default_factory=lambda: defaultdict(Camera))
     _serial: str = field(default_factory=lambda: uuid4().hex)
 
     @property
-    def workspace(self) -> Workspace:
+    def original(self) -> Workspace:
+        """Of the model as it was read."""
         return shelf.workspace_of(self.source)
+
+    @property
+    def workspace(self) -> Workspace:
+        """Of the model on show. A page is drawn only once any presolve has ended."""
+        original = self.original
+        reduced = presolved_of(original) if self.view.presolved else None
+        return reduced.workspace if reduced else original
+
+    @property
+    def address(self) -> Address:
+        source = self.source
+        named = ("", "") if source.sample else (source.title, source.fingerprint)
+        return Address(source.sample, *named, self.view, self.place)
 
     def key(self, name: str) -> str:
         """The key of a widget whose value belongs to this model.
@@ -49,26 +59,31 @@ class Session:
         """
         return f"{name}-{self._serial}"
 
-    def use(self, method: str) -> None:
-        if (job := self.workspace.search) is not None:
-            job.stop.set()
-        self.method, self.point = method, 0
+    def change(self, **changes: Any) -> None:
+        self.show(self.view.changed(**changes))
 
-    def force(self, side: str | None, rows: list[str], *, release: list[str] | None = None) -> None:
-        """Set the rows forced to one side, and take those to `release` off the other."""
-        forced = {
-            key: [n for n in names if n not in (release or [])]
-            for key, names in self.forced.items()
-        }
-        forced |= {side: rows} if side else {}
+    def show(self, view: View) -> None:
+        """A steering that cannot hold changes nothing, and leaves its reason in `refusal`."""
+        workspace, before = self.workspace, self.view
+        if view.presolved == before.presolved:
+            try:
+                workspace.problem(view)
+            except InputError as error:
+                self.refusal = f"Nothing was changed: {error}."
+                return
+        self.view, self.refusal = view, ""
+        if (job := workspace.jobs.get(SEARCH)) and job.running:
+            same = (view.presolved, view.method) == (before.presolved, before.method)
+            if not (same and workspace.steering(view) == workspace.steering(before)):
+                job.stop.set()
+
+    def mend(self) -> None:
+        """Drop a steering that came with an address, or from before presolve, and fails here."""
         try:
-            steering = Steering.of(self.workspace.model, forced["in"], forced["out"])
-            self.workspace.problem(steering)
+            self.workspace.problem(self.view)
         except InputError as error:
-            self.refusal = f"Nothing was changed: {error}."
-            return
-        self.forced, self.steering, self.refusal = forced, steering, ""
-        self.use(self.method)
+            self.view = self.view.released()
+            self.error = f"Nothing is forced or set aside any more: {error}."
 
 
 def shown_as(key: str, value: Any) -> str:
@@ -80,7 +95,7 @@ def shown_as(key: str, value: Any) -> str:
 
 def current() -> Session:
     if "session" not in st.session_state:
-        _enter(Session(first_source()))
+        st.session_state.session = _session_of(current_visitor().first, DEFAULT_METHOD)
     session: Session = st.session_state.session
     return session
 
@@ -89,28 +104,25 @@ def open_model(source: Source) -> bool:
     """A model that cannot be read leaves the previous one in place, with the error beside it."""
     previous = current()
     try:
-        shelf.workspace_of(source)
+        source = current_visitor().take(source)
     except InputError as error:
-        previous.error = str(error)
+        previous.error = f"{error}\nThe previous model is still shown."
         return False
+    previous.error = ""
     if source is not previous.source:
-        previous.error = ""
-        shelf.set_aside(previous.source.key, for_good=previous not in own_sessions())
-        method = previous.method if previous.method in HEURISTICS else DEFAULT_METHOD
-        earlier = (session for session in own_sessions() if session.source is source)
-        _enter(next(earlier, None) or Session(source, method))
+        shelf.set_aside(previous.source.key)
+        method = previous.view.method if previous.view.method in HEURISTICS else DEFAULT_METHOD
+        st.session_state.session = _session_of(source, method)
     return True
 
 
-def own_sessions() -> list[Session]:
-    """Those of the user's latest models, as against the samples, oldest first."""
-    sessions: list[Session] = st.session_state.setdefault("own_sessions", [])
-    return sessions
-
-
-def _enter(session: Session) -> None:
-    st.session_state.session, own = session, own_sessions()
-    if not session.source.notice and session not in own:
-        own.append(session)
-        if len(own) > _MOST_OWN:
-            shelf.release(own.pop(0).source.key)
+def _session_of(source: Source, method: str) -> Session:
+    visitor = current_visitor()
+    known: list[Session] = st.session_state.get("sessions", [])
+    known = [one for one in known if one.source.sample or one.source in visitor.own]
+    if (session := next((one for one in known if one.source is source), None)) is None:
+        origin = source.origin
+        view = View.of(origin) if isinstance(origin, Findings) else View(method=method)
+        known.append(session := Session(source, view))
+    st.session_state.sessions = known
+    return session

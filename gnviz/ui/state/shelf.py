@@ -1,4 +1,4 @@
-"""The loaded models of all browser tabs, within one budget of memory.
+"""The loaded models of all browsers, within one budget of memory.
 
 Streamlit keeps a closed tab's state for a while, so a tab holds only its model's source. A model
 that had to make room is read again if its tab comes back.
@@ -8,7 +8,7 @@ import gc
 import threading
 
 from gnviz.ui.state.sources import Source
-from gnviz.ui.state.workspace import Workspace
+from gnviz.views.workspace import Workspace
 
 _ALWAYS_KEPT = 2  # the most recently used, whatever their size
 _BUDGET = 8_000_000  # nonzeros, a row or column counting as two
@@ -26,15 +26,16 @@ def workspace_of(source: Source) -> Workspace:
         workspace = _workspaces.pop(source.key, workspace)
         _workspaces[source.key] = workspace
     if known is None:
+        source.fingerprint = "" if source.sample else workspace.fingerprint
         _make_room()
     return workspace
 
 
-def set_aside(key: str, *, for_good: bool) -> None:
+def set_aside(key: str) -> None:
     """The results of jobs are worth memory while the user may return; the rest is soon redone."""
     with _lock:
         workspace = _workspaces.get(key)
-    if workspace is not None and not for_good and (workspace.search or workspace.advising):
+    if workspace is not None and workspace.jobs:
         workspace.stop_jobs()
     else:
         del workspace

@@ -2,42 +2,50 @@
 
 import re
 import tempfile
-from dataclasses import dataclass, field
+import time
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from uuid import uuid4
 
+from gnviz.analysis import Findings
 from gnviz.formats import read
 from gnviz.inputs.samples import catalogue
 from gnviz.models.model import Model
 from gnviz.support.errors import InputError, ReadError
 from gnviz.support.wording import printable
 
-_start: Model | None = None
+_start: Model | Findings | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Source:
-    """`title` is what the user chose it by."""
+    """`title` is what the user chose it by. `fingerprint` is known once it has been read."""
 
     title: str
-    origin: Path | Model
-    notice: str = ""
-    folder: tempfile.TemporaryDirectory[str] | None = None  # deleted with the source
+    origin: Path | Model | Findings
+    sample: str = ""
+    sheet: str | None = None
+    folder: tempfile.TemporaryDirectory[str] | None = None  # deleted with the last source in it
+    fingerprint: str = ""
+    opened: float = field(default_factory=time.time)
     key: str = field(default_factory=lambda: uuid4().hex)
 
-    def load(self) -> Model:
-        if isinstance(self.origin, Model):
+    def load(self) -> Model | Findings:
+        if not isinstance(self.origin, Path):
             return self.origin
         try:
-            return read(self.origin)
+            return read(self.origin, sheet=self.sheet)
         except ReadError as error:
             error.file = self.title
             raise
 
+    def on_sheet(self, path: Path, sheet: str) -> "Source":
+        return replace(self, origin=path, sheet=sheet, fingerprint="", key=uuid4().hex)
+
 
 def from_sample(name: str) -> Source:
-    title, notice, path = catalogue()[name]
-    return Source(title, path, notice)
+    sample = catalogue()[name]
+    return Source(sample.title, sample.path, sample=name)
 
 
 def from_upload(name: str, content: bytes | memoryview) -> Source:
@@ -53,15 +61,14 @@ def from_upload(name: str, content: bytes | memoryview) -> Source:
     return Source(printable(name), path, folder=folder)
 
 
-def start_with(model: Model) -> None:
-    """Make this the model that each new browser tab opens on."""
+def start_with(subject: Model | Findings) -> None:
+    """Make this what the plain address opens on."""
     global _start
-    _start = model
+    _start = subject
 
 
-def first_source() -> Source:
+def starting_source() -> Source | None:
     if _start is None:
-        return from_sample(next(iter(catalogue())))
-    return Source(
-        printable(_start.path.name if _start.path else _start.name or "Your model"), _start
-    )
+        return None
+    model = _start.model if isinstance(_start, Findings) else _start
+    return Source(printable(model.path.name if model.path else model.name or "Your model"), _start)

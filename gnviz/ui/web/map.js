@@ -4,18 +4,14 @@ const PATIENCE = 3000; // milliseconds before an unanswered request is sent agai
 const HOVER_DELAY = 30;
 const MARKUP = `
   <div class="gn-plot"><canvas tabindex="0" role="img"></canvas><dl class="gn-tip" hidden></dl></div>
-  <div class="gn-foot">
-    <ul class="gn-legend" aria-label="Legend"></ul>
-    <div class="gn-tools">
-      <div>
-        <button aria-label="Zoom in" title="Zoom in (+)">+</button>
-        <button aria-label="Zoom out" title="Zoom out (−)">−</button>
-        <button aria-label="Box zoom" title="Drag a box to zoom (or hold Shift)" aria-pressed="false">Box</button>
-        <button aria-label="Reset view" title="Show the whole matrix (0)">Reset</button>
-      </div>
-      <small></small>
-    </div>
-  </div>`;
+  <div class="gn-tools">
+    <button aria-label="Zoom in" title="Zoom in (scroll, or +)">+</button>
+    <button aria-label="Zoom out" title="Zoom out (scroll, or −)">−</button>
+    <button aria-label="Box zoom" title="Drag a box to zoom (or hold Shift)" aria-pressed="false">Box</button>
+    <button aria-label="Reset view" title="Show the whole matrix (0)">All</button>
+    <button aria-label="Full screen" title="Full screen"><svg viewBox="0 0 16 16"><path d="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4"/></svg></button>
+  </div>
+  <ul class="gn-legend" aria-label="Legend"></ul>`;
 
 const close = (ours, theirs) => ours.every((value, k) => Math.abs(value - theirs[k]) < 1e-6);
 
@@ -38,10 +34,11 @@ class MatrixMap {
     [this.canvas, this.tip] = this.root.querySelector(".gn-plot").children;
     this.painter = new Painter(this.canvas, this.port);
     listenToGestures(this.canvas, this.port, this);
-    const [zoomIn, zoomOut, box, reset] = this.root.querySelectorAll("button");
+    const [zoomIn, zoomOut, box, reset, full] = this.root.querySelectorAll("button");
     zoomIn.onclick = () => this.moved(this.port.zoom(2));
     zoomOut.onclick = () => this.moved(this.port.zoom(0.5));
     reset.onclick = () => this.moved(this.port.reset());
+    full.onclick = () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen());
     box.onclick = () => box.setAttribute("aria-pressed", (this.boxing = !this.boxing));
     new ResizeObserver(() => this.data && this.moved(this.layOut(this.port.view))).observe(this.canvas);
     this.root.ontransitionend = () => this.paint(); // the text colour changes with the theme
@@ -51,6 +48,7 @@ class MatrixMap {
     const before = this.data;
     Object.assign(this, { data, setStateValue, setTriggerValue });
     if (data.epoch !== before?.epoch) this.frame = null;
+    if (data.address && before && data.address !== before.address) dispatchEvent(new CustomEvent("gnviz-moved", { detail: data.address }));
     this.showLegend(data);
     this.layOut(data.epoch === before?.epoch ? this.port.view : data.sight);
     if (data.outline.overview !== before?.outline.overview) this.overview = await decoded(data.outline.overview);
@@ -69,6 +67,7 @@ class MatrixMap {
     const { port, canvas, data: { outline } } = this;
     port.size = [Math.max(outline.columns, 1), Math.max(outline.rows, 1)];
     port.nameLengths = [outline.columnNameLength, outline.rowNameLength];
+    port.strips = outline.strips;
     port.canvas = [Math.max(canvas.clientWidth, 200), Math.max(canvas.clientHeight, 200)];
     port.show(view);
   }
@@ -128,7 +127,7 @@ class MatrixMap {
     this.canvas.ariaLabel = `The matrix: rows ${top} to ${bottom}, columns ${left} to ${right}`;
   }
 
-  showLegend({ outline, pickable }) {
+  showLegend({ outline }) {
     const entries = outline.legend.map(([label, colour, style]) => {
       const [entry, swatch] = [element("li", label), element("i", "", style)];
       swatch.style.color = colour ?? "";
@@ -136,7 +135,6 @@ class MatrixMap {
       return entry;
     });
     this.root.querySelector(".gn-legend").replaceChildren(...entries);
-    this.root.querySelector("small").textContent = `Scroll to zoom, drag to move${pickable ? ", click to ask why" : ""}`;
   }
 
   showTip() {

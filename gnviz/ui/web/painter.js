@@ -1,7 +1,8 @@
 // Draws a frame from Python on the canvas, in the page's own text and background colours.
 
-const DASHES = { solid: [], dash: [7, 5], dot: [2, 4] };
-const AXIS_TITLES = ["Columns", "Rows"];
+const DASHES = { solid: [], dash: [7, 5], dot: [2, 4], faint: [] };
+const LINE_OPACITY = { solid: 0.5, dash: 0.7, dot: 0.7, faint: 0.15 };
+const TITLE_WIDTH = 78; // of "Columns", which stands where the first ticks would
 
 class Painter {
   constructor(canvas, port) {
@@ -27,35 +28,53 @@ class Painter {
     pen.rect(...port.origin, ...port.extent);
     pen.clip();
     if (overview && port.zoomed) this.image(overview, [0, port.size[0], 0, port.size[1]], 0.45);
-    if (frame) this.content(frame, outline.markColour);
-    this.highlight(picked, outline.markColour);
+    if (frame) this.content(frame, picked, outline.markColour);
     pen.restore();
 
     this.stroke(() => pen.rect(...port.origin.map((at) => at - 0.5), ...port.extent.map((e) => e + 1)), this.ink, 0.35);
     [0, 1].forEach((axis) => this.axis(axis, frame));
+    frame?.strips.forEach((runs, axis) => runs && this.strip(axis, runs));
     if (outline.empty) this.label("This matrix has no nonzeros.", ...port.origin.map((at, k) => at + port.extent[k] / 2), "center", 14);
-    frame?.markers.forEach((marker) => this.marker(marker, frame));
+    pen.globalCompositeOperation = "destination-over"; // a ring at the edge reaches beyond the clip
+    frame?.markers.forEach((marker) => this.marker(marker));
+    pen.globalCompositeOperation = "source-over";
     if (overview && port.zoomed) this.inset(overview, outline.markColour);
     if (box) this.stroke(() => pen.rect(box[0], box[1], box[2] - box[0], box[3] - box[1]), this.ink, 1, 1.5, "dash");
   }
 
-  content(frame, markColour) {
+  // The nonzeros come last, and first clear their places, so that no line hides or darkens one.
+  content(frame, picked, markColour) {
     const { pen, port } = this;
-    const [left, right, top, bottom] = frame.window;
     pen.clearRect(...this.rectangle(frame.window));
     frame.boxes.forEach((box) => this.fill(this.rectangle(box.window), box.colour, box.opacity));
-    const mark = (band) => this.fill(band, markColour, Math.min(band[2], band[3]) < 5 ? 0.45 : 0.18);
-    frame.markedRows?.forEach((run) => mark(this.rectangle([left, right, ...run], 2)));
-    frame.markedColumns?.forEach((run) => mark(this.rectangle([...run, top, bottom], 2)));
-    this.image(frame.picture, frame.window, 1);
-    if (Math.min(port.cell(0), port.cell(1)) >= 7) this.grid();
-    frame.values?.forEach(([y, x, value]) => this.value(y, x, value));
     for (const line of frame.lines) {
       // Far off the canvas, a dashed line would take seconds to draw.
       const pixel = (axis, at) => clamp(port.toPixel(axis, at), -20, port.canvas[axis] + 20);
       const trace = () => line.x.forEach((x, k) => pen.lineTo(pixel(0, x), pixel(1, line.y[k])));
-      this.stroke(trace, line.colour ?? this.ink, line.colour ? 1 : 0.8, line.colour ? 2 : 1.3, line.style);
+      this.stroke(trace, line.colour ?? this.ink, LINE_OPACITY[line.style], 1, line.style);
     }
+    this.highlight(picked, markColour);
+    pen.globalCompositeOperation = "destination-out";
+    [1, 2].forEach(() => this.image(frame.picture, frame.window, 1));
+    pen.globalCompositeOperation = "source-over";
+    const large = Math.min(port.cell(0), port.cell(1)) >= 7;
+    if (large) this.grid(this.ink, 0.07);
+    this.image(frame.picture, frame.window, 1);
+    if (large) this.grid(this.paper, 0.25);
+    frame.values?.forEach(([y, x, value]) => this.value(y, x, value));
+  }
+
+  strip(axis, runs) {
+    const { port } = this;
+    const [near, thick] = [port.origin[1 - axis] - STRIP, STRIP - 2];
+    const pixel = (at) => clamp(port.toPixel(axis, at), port.origin[axis], port.origin[axis] + port.extent[axis]);
+    runs.forEach(([first, end, name, colour], k) => {
+      const [from, length] = [pixel(first), pixel(end) - pixel(first)];
+      const box = axis ? [near, from, thick, length] : [from, near, length, thick];
+      this.fill(box, colour ?? this.ink, colour ? 0.45 : [0.07, 0.16][k % 2]);
+      const middle = [box[0] + box[2] / 2, box[1] + box[3] / 2];
+      if (name && length > 12) this.label(name, ...middle, "center", 11, { angle: (axis * -Math.PI) / 2, most: length - 2 });
+    });
   }
 
   rectangle([left, right, top, bottom], least = 0) {
@@ -94,15 +113,14 @@ class Painter {
     pen.restore();
   }
 
-  grid() {
+  grid(colour, opacity) {
     const { pen, port } = this;
     const [left, right, top, bottom] = port.view;
     const trace = () => {
       for (let x = Math.ceil(left); x < right; x++) pen.rect(Math.round(port.toPixel(0, x)) - 0.5, -1, 0, port.canvas[1]);
       for (let y = Math.ceil(top); y < bottom; y++) pen.rect(-1, Math.round(port.toPixel(1, y)) - 0.5, port.canvas[0], 0);
     };
-    this.stroke(trace, this.paper, 0.8);
-    this.stroke(trace, this.ink, 0.06);
+    this.stroke(trace, colour, opacity);
   }
 
   value(y, x, value) {
@@ -121,17 +139,18 @@ class Painter {
     const bands = [];
     if (row !== undefined) bands.push([left - 1, right + 1, row, row + 1]);
     if (column !== undefined) bands.push([column, column + 1, top - 1, bottom + 1]);
-    bands.forEach((band) => this.stroke(() => this.pen.rect(...this.rectangle(band)), colour, 0.9, 2));
+    bands.forEach((band) => this.stroke(() => this.pen.rect(...this.rectangle(band)), colour, 1, 2));
   }
 
   axis(axis, frame) {
     const { port } = this;
     const [first, end] = port.view.slice(2 * axis);
-    const [x, y] = port.origin;
+    const [x, y] = [port.origin[0] - port.bands[1], port.origin[1] - port.bands[0]];
     const put = (text, position, size) => {
       const at = port.toPixel(axis, position);
       if (at < port.origin[axis] - 1 || at > port.origin[axis] + port.extent[axis] + 1) return;
-      if (axis === 1) this.label(text, x - 6, at, "right", size, { most: x - 20 });
+      if (axis === 0 && !port.named[0] && at < port.origin[0] + TITLE_WIDTH) return;
+      if (axis === 1) this.label(text, x - 6, at, "right", size, { most: x - 10 });
       else if (port.slanted) this.label(text, at, y - 6, "left", size, { angle: SLANT });
       else this.label(text, Math.min(at, port.canvas[0] - text.length * 3.2), y - 9, "center", size);
     };
@@ -143,30 +162,18 @@ class Painter {
       const step = tickStep((end - first) / (port.extent[axis] / (axis === 0 ? 90 : 60)));
       for (let tick = Math.ceil(first / step) * step; tick <= end; tick += step) put(tick.toLocaleString("en"), tick, 11);
     }
-    const middle = port.origin[axis] + port.extent[axis] / 2;
-    const title = { weight: 600, angle: axis === 0 ? 0 : -Math.PI / 2 };
-    const gutter = port.named[1] ? port.nameLengths[1] : port.size[1].toLocaleString("en").length;
-    if (axis === 1) this.label(AXIS_TITLES[1], x - gutter * LETTER_WIDTH - 19, middle, "center", 12, title);
-    else if (!port.slanted) this.label(AXIS_TITLES[0], middle, y - 27, "center", 12, title);
+    if (port.named[axis]) return;
+    const middle = port.origin[1] + port.extent[1] / 2;
+    const gutter = port.size[1].toLocaleString("en").length * LETTER_WIDTH;
+    if (axis === 1) this.label("Rows", x - gutter - 18, middle, "center", 12, { weight: 600, angle: -Math.PI / 2 });
+    else this.label("Columns", port.origin[0], y - 9, "left", 12, { weight: 600 });
   }
 
-  marker({ x, y, colour, text }, { lines, values }) {
+  marker({ x, y, colour }) {
     const { pen, port } = this;
     const at = [port.toPixel(0, x), port.toPixel(1, y)];
-    const [left, top] = port.origin;
-    const [right, bottom] = [left + port.extent[0], top + port.extent[1]];
-    if (at[0] < left - 1 || at[0] > right + 1 || at[1] < top - 1 || at[1] > bottom + 1) return;
-    this.stroke(() => pen.arc(...at, 6.5, 0, 2 * Math.PI), colour, 1, 2.5);
-    if (values) return; // the label would hide a coefficient, and the legend repeats it
-    pen.font = `600 12px ${this.family}`;
-    const width = pen.measureText(text).width + 12;
-    // Below lies no network, so the label goes there unless it would hide the staircase.
-    const corner = [clamp(at[0] + 10, left, right - width - 10), at[1] + 10];
-    const hidden = (x, y) => port.toPixel(0, x) < corner[0] + width && port.toPixel(0, x) > corner[0] && Math.abs(port.toPixel(1, y) - at[1] - 20) < 10;
-    const crosses = lines.some((line) => line.x.some((x, k) => hidden(x, line.y[k])));
-    if (at[1] + 32 > bottom || (crosses && at[1] - 30 > top)) corner[1] = at[1] - 30;
-    this.fill([...corner, width, 20], this.paper, 0.88);
-    this.label(text, corner[0] + 6, corner[1] + 11, "left", 12, { colour, weight: 600 });
+    const inside = at.every((pixel, axis) => pixel >= port.origin[axis] - 1 && pixel <= port.origin[axis] + port.extent[axis] + 1);
+    if (inside) this.stroke(() => pen.arc(...at, 5.5, 0, 2 * Math.PI), colour, 1, 2.5);
   }
 
   inset(overview, colour) {

@@ -4,6 +4,7 @@ const LARGEST_CELL = [104, 68]; // pixels
 const READABLE_CELL = [44, 20]; // an axis at this size waits for the other to catch up
 const NAMED_CELL = 12;
 const LETTER_WIDTH = 6.1;
+const STRIP = 16; // the thickness of a strip of families
 const SLANT = (-55 * Math.PI) / 180;
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
@@ -12,6 +13,7 @@ class Viewport {
   size = [1, 1]; // columns, rows
   canvas = [1, 1];
   nameLengths = [1, 1];
+  strips = [false, false];
   start = [0, 0];
   span = [1, 1];
   insetOnLeft = false;
@@ -92,10 +94,11 @@ class Viewport {
     this.named = this.span.map((count, axis) => room[axis] / count >= NAMED_CELL);
     this.slanted = this.named[0] && Math.min(room[0] / this.span[0], LARGEST_CELL[0]) < columnText - 6;
     const digits = this.size[1].toLocaleString("en").length * LETTER_WIDTH + 12;
-    const left = 16 + (this.named[1] ? rowText : digits);
-    const top = this.slanted ? 8 - columnText * Math.sin(SLANT) : 36;
+    this.bands = this.strips.map((present) => (present ? STRIP : 0));
+    const left = 14 + this.bands[1] + (this.named[1] ? rowText : digits);
+    const top = this.bands[0] + (this.slanted ? 8 - columnText * Math.sin(SLANT) : 18);
     const right = this.slanted ? Math.max(8, columnText * Math.cos(SLANT) - 8) : 10;
-    const free = [this.canvas[0] - left - right, this.canvas[1] - top - 9];
+    const free = [this.canvas[0] - left - right, this.canvas[1] - top - 7];
     this.extent = free.map((pixels, axis) =>
       Math.max(1, Math.floor(Math.min(pixels, this.span[axis] * LARGEST_CELL[axis]))),
     );

@@ -4,13 +4,17 @@ import threading
 import time
 import traceback
 from collections.abc import Callable
+from typing import Any
 
 from gnviz.support import progress
 from gnviz.support.errors import InputError
 
 
 class Job:
-    """`history` holds, for each problem, the seconds, best size and bound at each change."""
+    """`history` holds, for each problem, the seconds, best size and bound at each change.
+
+    `result` is what the work returned, or None while it runs and if it failed.
+    """
 
     def __init__(self, title: str, seconds: float, work: Callable[["Job"], object]) -> None:
         self.title = title
@@ -19,6 +23,7 @@ class Job:
         self.stage = "Starting"
         self.history: dict[str, list[tuple[float, int, int]]] = {}
         self.error = ""
+        self.result: Any = None
         self._started = time.monotonic()
         self._thread = threading.Thread(target=self._run, args=[work], daemon=True)
         self._thread.start()
@@ -42,7 +47,7 @@ class Job:
     def _run(self, work: Callable[["Job"], object]) -> None:
         try:
             with progress.listening(lambda stage: setattr(self, "stage", stage)):
-                work(self)
+                self.result = work(self)
         except InputError as error:
             self.error = str(error)
         except MemoryError:
