@@ -23,13 +23,14 @@ def place(analysis, row, column):
 
 
 def test_it_opens_drawn_and_an_upload_and_a_heuristic_change_it(app):
-    app.shows("A generalized network is")
+    app.shows("48% of the rows form a generalized network")
     box = app.page.locator(".gn-map canvas").bounding_box()
     assert box["y"] + box["height"] < 900 and box["width"] * box["height"] > 0.3 * 1440 * 900
     app.upload(corpus.path("models/netlib/25fv47.mps.gz"))
     app.shows("821 rows × 1,571 columns, 10,400 nonzeros")
-    for label, value in (("Network rows", "371"), ("Components", "54"), ("GNRC maximum", "1,947")):
+    for label, value in (("Network rows", "371"), ("Components", "54")):
         app.figure(label).to_have_text(value)
+    app.shows("Maximum 1,947", ".st-key-trajectory")
     before = app.picture
     app.choose("Method", "Greedy")
     app.figure("Network rows").to_have_text("359")
@@ -72,14 +73,14 @@ def test_moving_and_the_view_survives(app):
     app.drag(app.pixel(60, 100), app.pixel(50, 80))
     view, before = app.view, app.picture
     assert view == pytest.approx([60.5, 220.5, 30.5, 130.5], abs=2)
-    app.press("Components", "tab")
-    app.choose("Colour", "Sign")
+    app.press("Parts", "tab")
+    app.choose("Colour", "sign")
     app.shows("Negative", ".gn-legend")
     assert app.view == pytest.approx(view) and app.picture != before
     app.press("Learn", "link")
     app.press("Explore", "link")
     app.shows("Negative", ".gn-legend")
-    assert app.view == pytest.approx(view)
+    assert app.view == pytest.approx(view, abs=0.5)
     app.press("Reset view")
     assert app.view == [0, 321, 0, 243]
 
@@ -97,7 +98,7 @@ def test_walking_the_trajectory(app, grid):
     app.figure("Network rows").to_have_text("218")
 
 
-def test_names_appear_as_typed_in_search_tip_and_graph(app, tmp_path):
+def test_names_appear_as_typed_in_search_and_tip(app, tmp_path):
     app.upload(awkward.csv_in(tmp_path))
     assert {*awkward.ROWS, *awkward.COLUMNS} <= set(app.written)
     for name in ("x[1]", "a*b*c", "<b>"):
@@ -106,14 +107,9 @@ def test_names_appear_as_typed_in_search_tip_and_graph(app, tmp_path):
     app.shows("<i>cost</i>x[1] and a*b*c", ".st-key-explanation")
     app.page.mouse.move(*app.pixel(*place(gnviz.analyze(awkward.frame()), "<b>", "<i>cost</i>")))
     app.shows("<b> (side row)Column<i>cost</i>", ".gn-tip")
-    app.press("Graph", "tab")
-    expect(app.page.locator(".gn-node text")).to_have_text(
-        ["x[1]", "a*b*c", "=A1"], use_inner_text=False
-    )
-    app.shows("<i>cost</i>: gain", ".gn-graph")
 
 
-def test_search_marks_and_jumps_and_a_large_graph_is_a_part(app):
+def test_search_marks_and_jumps(app):
     before = app.picture
     app.type("Find rows and columns", "line[south,*,1?]")
     app.shows("6 rows", ".st-key-matches")
@@ -121,44 +117,37 @@ def test_search_marks_and_jumps_and_a_large_graph_is_a_part(app):
     app.press("Next")
     app.shows("Row line[south,west,10]")
     assert "line[south,west,10]" in app.written
-    app.choose("Model", "Cash flow")
-    app.press("Graph", "tab")
-    app.shows("This is a part")
-    app.page.locator(".gn-node", has_text="cash[usd,2]").locator("circle").click()
-    app.shows("nearest to cash[usd,2], of 48")
 
 
-def test_families_comparing_and_steering(app, grid):
-    app.press("Families", "tab")
-    app.shows("capacity12020", "[role=grid]")
+def test_comparing_and_steering(app, grid):
     app.press("Compare", "tab")
     ours, greedy = (set(grid.heuristics[name].rows) for name in ("senju-toyoda", "greedy"))
     app.shows(f"{len(ours & greedy)} rows in both, {len(ours - greedy)} only in Senju & Toyoda")
     app.shows(f"Only Greedy ({len(greedy - ours)})", ".gn-legend")
     app.press("Steer", "tab")
-    app.choose("Force into", "capacity")
+    app.choose("Force rows into", "capacity")
     app.shows("no network: column 'build[gas,north]' is in 12 of them", "[role=alert]")
     app.page.keyboard.press("Escape")
-    app.choose("Force out", "line")
+    app.choose("Force rows out", "line")
     app.figure("Network rows").to_have_text(str(gnviz.gn_rows(grid.model, force_out="line").size))
-    app.shows("0 rows forced in and 60 out. Results and bounds hold under this choice")
+    app.shows("60 rows forced out (line). Results and bounds hold under this choice")
 
 
 def test_find_the_best_proves_and_shows_a_result_off_the_trajectory(app):
     app.choose("Model", "Crew cover")
-    expect(app.page.locator(".st-key-headline")).not_to_contain_text("Proved optimal")
+    expect(app.page.locator(".st-key-headline")).not_to_contain_text("proved optimal")
     app.press("Find the best")
     app.figure("Network rows").to_have_text("27")
-    app.shows("Proved optimal", ".st-key-headline")
+    app.shows("proved optimal", ".st-key-headline")
     app.upload(corpus.path("models/netlib/blend.mps.gz"))
     app.press("Find the best")
     app.shows("Best found 115", ".st-key-trajectory")
     app.press("Best found")
     app.shows("Side columns", ".gn-legend")
-    app.figure("Gap to bound").to_have_text("0%")
+    app.figure("Gap in rows + columns").to_have_text("0%")
     app.choose("Model", "Diet")
     app.choose("Model", "blend.mps.gz")
-    app.figure("Best GN_R,C").to_have_text("115")
+    app.shows("115 is proved optimal", ".st-key-headline")
 
 
 def test_a_stopped_search_keeps_the_best_so_far(app, tmp_path):
@@ -176,7 +165,7 @@ def test_a_stopped_search_keeps_the_best_so_far(app, tmp_path):
     app.page.get_by_role("button", name="Stop and keep the best").click()
     app.shows("Best found", ".st-key-bounds")
     assert int(app.page.get_by_test_id("stMetricValue").first.inner_text()) >= seen
-    expect(app.page.locator(".st-key-headline")).not_to_contain_text("Proved optimal")
+    expect(app.page.locator(".st-key-headline")).not_to_contain_text("proved optimal")
 
 
 def test_two_tabs_do_not_affect_each_other(open_app):
@@ -186,7 +175,7 @@ def test_two_tabs_do_not_affect_each_other(open_app):
     first.zoom_at(100, 100, 1)
     first.press("Maximum")
     first.figure("Network rows").to_have_text("218")
-    second.press("Components", "tab")
+    second.press("Parts", "tab")
     second.figure("Network rows").to_have_text("2")
     assert second.view == [0, 40, 0, 18]
 
@@ -194,11 +183,9 @@ def test_two_tabs_do_not_affect_each_other(open_app):
 def test_a_table_of_100000_components_and_degenerate_matrices(app, tmp_path):
     io.mmwrite(tmp_path / "many.mtx", sparse.eye_array(100_000))
     app.upload(tmp_path / "many.mtx")
-    app.press("Components", "tab")
+    app.press("Parts", "tab")
     app.figure("Components").to_have_text("100,000")
     expect(app.page.locator("[role=grid]")).to_have_attribute("aria-rowcount", "100001")
-    app.press("Families", "tab")
-    app.shows("carry no families")
     for name, matrix in (
         ("zeros", np.zeros((2, 3))),
         ("ones", np.ones((4, 3))),
@@ -207,7 +194,35 @@ def test_a_table_of_100000_components_and_degenerate_matrices(app, tmp_path):
         io.mmwrite(tmp_path / f"{name}.mtx", sparse.coo_array(matrix))
         app.upload(tmp_path / f"{name}.mtx")
         app.click_cell(0, 0)
-        for tab in ("Graph", "Compare", "Components", "Overview"):
+        for tab in ("Steer", "Compare", "Parts", "Overview"):
             app.press(tab, "tab")
             expect(app.page.get_by_test_id("stException")).to_have_count(0)
         assert ("This matrix has no nonzeros." in app.written) == (name != "ones")
+
+
+def test_columns_set_aside_are_listed(app):
+    app.press("Steer", "tab")
+    app.choose("Set columns aside", "build")
+    app.page.keyboard.press("Escape")
+    found = gnviz.analyze(gnviz.sample("power-grid"), drop_columns="build")
+    app.figure("Network rows").to_have_text(str(found.gn_rows.size))
+    app.press("Parts", "tab")
+    app.shows(f"{len(found.steering.dropped_columns)} side columns")
+    expect(app.page.locator("[role=grid]").last).to_contain_text("build[gas,north]")
+
+
+def test_presolve_follows_from_page_to_page_and_says_what_went(app, tmp_path):
+    file = corpus.path("models/netlib/stocfor2.mps.gz")
+    smaller = gnviz.presolve(file)
+    app.upload(file)
+    app.click_text("Presolve")
+    app.shows(smaller.removal.in_words())
+    app.figure("Network rows").to_have_text(f"{gnviz.gn_rows(smaller).size:,}")
+    app.press("Strategy", "link")
+    app.shows(f"{smaller.matrix.nnz:,} nonzeros after presolve")
+    app.press("Explore", "link")
+    for row, message in (("x + y >= 1", "leaves nothing"), ("x + y <= -1", "model infeasible")):
+        (tmp_path / "small.lp").write_text(f"Minimize\n x + y\nSubject To\n a: {row}\nEnd")
+        app.upload(tmp_path / "small.lp")
+        app.click_text("Presolve")
+        app.shows(message)

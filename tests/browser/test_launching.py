@@ -26,7 +26,7 @@ def test_a_model_from_the_command_line(open_app, tmp_path):
     with driver.server(str(corpus.path("models/netlib/nesm.mps.gz")), cwd=tmp_path) as (url, pid):
         app = open_app(at=url)
         app.figure("Network rows").to_have_text("288")
-        assert "GNRC maximum: 342 + 2,883 = 3,225" in app.written
+        app.shows("Its maximum: 342 + 2,883", ".gn-legend")
         assert listening(pid) == {"127.0.0.1"}
         app.choose("Model", "Diet")
         app.choose("Model", "nesm.mps.gz")
@@ -54,6 +54,21 @@ def test_show_opens_a_model_from_memory(open_app):
     try:
         app = open_app(at=explorer.url)
         assert {"cap", "need", "fix", "x", "y"} <= set(app.written)
+        assert not app.close()
+    finally:
+        explorer.stop()
+
+
+def test_show_opens_an_analysis_and_runs_again_on_its_port(open_app):
+    port, model = driver.free_port(), gnviz.sample("power-grid")
+    gnviz.show(gnviz.sample("diet"), port=port, browser=False, block=False)
+    analysis = gnviz.analyze(model, "greedy", force_out=range(40), weights=[2] * 243)
+    explorer = gnviz.show(analysis, port=port, browser=False, block=False)
+    try:
+        app = open_app(at=explorer.url)
+        app.figure("Network rows").to_have_text(str(analysis.gn_rows.size))
+        app.shows("40 rows forced out")
+        app.shows("Gap in weight")
         assert not app.close()
     finally:
         explorer.stop()
