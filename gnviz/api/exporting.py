@@ -9,11 +9,11 @@ from gnviz.analysis.methods import DEFAULT_METHOD
 from gnviz.api.networks import analyze
 from gnviz.exports import dec
 from gnviz.exports.kinds import RENAMED, kind_of, notes_on, render
-from gnviz.views.view import Span, Step, View
-from gnviz.views.workspace import still_of
 from gnviz.inputs import as_model
 from gnviz.support import progress
 from gnviz.support.files import check_target, write_whole
+from gnviz.views.view import Span, Step, View
+from gnviz.views.workspace import still_of
 
 
 class Exported(NamedTuple):

@@ -9,8 +9,8 @@ from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.charts import CONFIG
 from gnviz.figures.components import components_chart
 from gnviz.figures.matrix import matrix_figure
-from gnviz.figures.trajectory import trajectory_chart
 from gnviz.figures.scene import Scene
+from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight.tables import side_columns_table
 from gnviz.models.model import size_in_words
 from gnviz.support.wording import counted, percent

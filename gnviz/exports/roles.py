@@ -9,7 +9,6 @@ from typing import Any
 from gnviz.analysis import Findings
 from gnviz.analysis.results import SCHEMA, describe_model
 from gnviz.figures.scene import Scene
-from gnviz.insight.selection import column_role
 
 _FIELDS = ("index", "name", "role", "component", "position")
 

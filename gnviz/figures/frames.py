@@ -3,15 +3,12 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from gnviz.figures import colours
 from gnviz.figures.overlay import legend, marks, overlay
-from gnviz.figures.strips import strips
 from gnviz.figures.raster import data_uri, picture
 from gnviz.figures.scene import Scene
+from gnviz.figures.strips import strips
 from gnviz.insight.matches import Matches
-from gnviz.support.arrays import Ints
 from gnviz.support.wording import short_names
 
 NAME_LENGTH = 22

@@ -55,9 +55,9 @@ def matrix_figure(scene: Scene) -> go.Figure:
     figure.update_yaxes(range=[window.top + down, window.top])
     caption = [literal(line) for line in textwrap.wrap(scene.caption, _CAPTION_LETTERS)]
     heading = literal(f"{model.name or 'Matrix'}: {size_in_words(model)}")
-    title = {"text": heading, "subtitle": {"text": "<br>".join(caption), "font": {"size": 12}}}
+    words = {"text": heading, "subtitle": {"text": "<br>".join(caption), "font": {"size": 12}}}
     figure.update_layout(
-        title=title | {"x": 0.02, "y": 1, "yanchor": "top", "pad": {"t": 22}},
+        title=words | {"x": 0.02, "y": 1, "yanchor": "top", "pad": {"t": 22}},
         legend={"orientation": "h", "yref": "container", "y": 0, "itemclick": False},
         margin={"t": 72 + _CAPTION_LINE * len(caption), "r": 40},
     )
@@ -105,7 +105,10 @@ def _add_strips(figure: go.Figure, scene: Scene) -> None:
         edge = {f"{beside}ref": "paper", f"{beside}sizemode": "pixel", f"{beside}anchor": 1}
         edge |= {f"{beside}0": 2, f"{beside}1": _STRIP, "type": "rect", "line": {"width": 0}}
         for place, (first, end, label, colour) in enumerate(runs or []):
-            fill = {"fillcolor": colour or _INK, "opacity": 0.5 if colour else (0.16, 0.3)[place % 2]}
+            fill = {
+                "fillcolor": colour or _INK,
+                "opacity": 0.5 if colour else (0.16, 0.3)[place % 2],
+            }
             shapes.append(edge | fill | {f"{along}0": first, f"{along}1": end})
             if label:
                 spot = {along: (first + end) / 2, beside: 1, f"{beside}ref": "paper"}

@@ -35,7 +35,7 @@ def trajectory_order(analysis: Findings) -> Order:
     walk, network = analysis.trajectory, analysis.gn_rows.rows
     network = network[np.argsort(analysis.components.of_row[network], kind="stable")]
     never = indices_of(walk.row_step == NEVER)
-    never = never[np.argsort(analysis.set_aside[never], kind="stable")]
+    never = never[np.argsort(analysis.weightless[never], kind="stable")]
     rows = ints(np.concatenate([network, walk.order, never]))
     return Order("Trajectory", rows, _columns_by(-walk.column_step, analysis.pattern, rows))
 

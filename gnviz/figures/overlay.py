@@ -1,13 +1,13 @@
-"""The lines, boxes and rings that go with a raster, as data that each renderer draws in its own way.
+"""The lines, boxes and rings that go with a raster, as data for each renderer to draw.
 
 Only what shows in the window at the given size is included, so an overlay does not grow with the
 model. A colour of None is the theme's text colour. All of it is drawn beneath the nonzeros, and its
 words stand in the legend, so that it hides nothing.
 """
 
+import math
 from typing import NamedTuple
 
-import math
 import numpy as np
 
 from gnviz.analysis import Findings
@@ -65,7 +65,11 @@ def overlay(scene: Scene, window: Window, width: int, height: int) -> Overlay:
     sizes, rows, columns = selection.components.sizes, selection.row_count, selection.column_count
     tops, lefts = offsets_of(sizes[:, 0]), offsets_of(sizes[:, 1])
     boxes = [Box(Window(0, columns, 0, rows), colours.NETWORK, 0.04)] + [
-        Box(Window(*lefts[k : k + 2].tolist(), *tops[k : k + 2].tolist()), colours.of_component(k), 0.16)
+        Box(
+            Window(*lefts[k : k + 2].tolist(), *tops[k : k + 2].tolist()),
+            colours.of_component(k),
+            0.16,
+        )
         for k in _tinted(scene, tops, window, height)
     ]
     edge = Line([0, columns, columns], [rows, rows, 0], None, "dash", scene.words.edge)

@@ -10,7 +10,7 @@ from PIL import Image
 from gnviz.core.pattern import Pattern
 from gnviz.figures.colours import rgb
 from gnviz.figures.scene import Scene, Window
-from gnviz.support.arrays import Bytes, Floats, Ints
+from gnviz.support.arrays import Bytes, Ints
 from gnviz.support.jit import helper, loop
 
 _OPACITY = (190, 215, 238, 255)  # from a lone nonzero to a crowded pixel

@@ -1,7 +1,7 @@
 """Everything needed to draw any part of a matrix: what, in which order, in which colours."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,9 +13,9 @@ from gnviz.advice.results import Strategy
 from gnviz.analysis import Findings
 from gnviz.core.components import find_components
 from gnviz.core.pattern import Pattern
+from gnviz.families import ModelFamilies
 from gnviz.figures.colourings import Colouring, by_kernel, by_region
 from gnviz.figures.orders import Order, component_order, trajectory_order
-from gnviz.families import ModelFamilies
 from gnviz.insight.explain import Item
 from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
@@ -56,7 +56,7 @@ class Scene:
     colouring: Colouring
     analysis: Findings | None = None  # whose trajectory is drawn, in that order
     families: ModelFamilies | None = None  # named along the axes
-    words: Words = Words()
+    words: Words = field(default_factory=Words)
     shown: Window | None = None
     picked: tuple[Item, ...] = ()
     matches: Matches | None = None

@@ -26,7 +26,9 @@ class Selection:
     def at(cls, analysis: Findings, point: int) -> "Selection":
         rows, columns = analysis.trajectory.rows_at(point), analysis.trajectory.columns_at(point)
         parts = find_components(analysis.pattern, rows, columns) if point else analysis.components
-        return cls(analysis.model, analysis.pattern, rows, columns, parts, point, analysis.weightless)
+        return cls(
+            analysis.model, analysis.pattern, rows, columns, parts, point, analysis.weightless
+        )
 
     @classmethod
     def best(cls, analysis: Findings) -> "Selection":

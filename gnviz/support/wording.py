@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from os.path import commonprefix
+from itertools import takewhile
 
 
 def counted(count: int, noun: str) -> str:
@@ -35,7 +35,9 @@ def short_names(names: Sequence[str], width: int) -> list[str]:
     short = [shorten(name, width) for name in names]
     for clash in [text for text, count in Counter(short).items() if count > 1]:
         alike = [place for place, text in enumerate(short) if text == clash]
-        start = max(len(commonprefix([names[place] for place in alike])) - width // 3, 0)
+        letters = zip(*(names[place] for place in alike), strict=False)
+        shared = sum(1 for _ in takewhile(lambda same: len(set(same)) == 1, letters))
+        start = max(shared - width // 3, 0)
         rests = [names[place][start:] for place in alike]
         cut = [f"…{rest[: width - 2]}" + "…" * (len(rest) > width - 2) for rest in rests]
         for place, text in zip(alike, cut, strict=True):

@@ -96,7 +96,7 @@ def sample_notice(session: Session) -> str:
 
 
 def messages(session: Session) -> None:
-    """Errors, the choice among a workbook's sheets, what presolve did, and the reader's warnings."""
+    """Errors, a workbook's sheets, what presolve did, and the reader's warnings."""
     if session.error:
         markup.dismissible_error(session.error, lambda: setattr(session, "error", ""))
     model = session.original.model

@@ -6,8 +6,8 @@ from html import escape
 import streamlit as st
 
 from gnviz.advice import Advice
-from gnviz.advice.results import Strategy
 from gnviz.advice.compare import compare_strategies
+from gnviz.advice.results import Strategy
 from gnviz.exports.kinds import KINDS, PICTURES
 from gnviz.exports.page import paragraph
 from gnviz.figures.components import components_chart
@@ -122,7 +122,7 @@ def _actions(session: Session, advice: Advice) -> None:
             st.number_input(
                 "Seconds", 1, 86_400, _USUAL_SECONDS, key="lp-seconds", persist_state="session"
             )
-            st.button("Solve", on_click=lambda: session.workspace.jobs.pop(_ADVICE))
+            st.button("Solve", on_click=session.workspace.jobs.__delitem__, args=(_ADVICE,))
     st.space("stretch")
     download("Advice (JSON)", as_json, f"{file_stem(session)}-advice.json")
     export_menu(session, subject, [kind for kind in KINDS if kind not in ("html", "json")])

@@ -21,9 +21,9 @@ from gnviz.ui import markup, navigation
 from gnviz.ui.downloads import download
 from gnviz.ui.model_bar import FORMATS, stored
 from gnviz.ui.state import sources
-from gnviz.views.jobs import Job
 from gnviz.ui.state.sources import Source
 from gnviz.ui.waiting import job_progress
+from gnviz.views.jobs import Job
 
 _SAMPLES, _FOLDERS, _UPLOADS = "The samples", "Files or folders on this computer", "Uploads"
 

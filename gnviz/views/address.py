@@ -49,7 +49,9 @@ class Address:
         pairs: list[tuple[str, object]] = [("v", VERSION), ("sample", self.sample)]
         pairs += [("model", self.file), ("id", self.fingerprint)]
         pairs += [(key, 1) for key, name in _SWITCHES.items() if getattr(view, name)]
-        words = {key: name for key, name in _WORDS.items() if getattr(view, name) != getattr(plain, name)}
+        words = {
+            key: name for key, name in _WORDS.items() if getattr(view, name) != getattr(plain, name)
+        }
         pairs += [(key, getattr(view, name)) for key, name in words.items()]
         pairs += [(key, term) for key, name in _LISTS.items() for term in getattr(view, name)]
         pairs += [("rename", json.dumps(one, separators=(",", ":"))) for one in view.renames]
@@ -82,7 +84,7 @@ def _view(values: dict[str, list[str]], last: dict[str, str]) -> View:
     options |= {name: tuple(values.get(key, ())) for key, name in _LISTS.items()}
     step, window = last.get("step", "0"), last.get("window")
     return View(
-        renames=tuple(map(_rename, values.get("rename", ()))),  # type: ignore[arg-type]
+        renames=tuple(map(_rename, values.get("rename", ()))),
         step="best" if step == "best" else int(step),
         window=tuple(map(int, window.split(","))) if window else None,  # type: ignore[arg-type]
         picked=tuple(_item(text) for text in last.get("pick", "").split(",")[:2] if text),

@@ -1,4 +1,4 @@
-"""The View: all that says what is shown of a model. The app, Python and each export draw from it."""
+"""The View says what is shown of a model. The app, Python and each export draw from it."""
 
 from dataclasses import dataclass, replace
 from numbers import Integral

@@ -58,10 +58,14 @@ class Workspace:
 
         def resolve() -> Steering:
             base = self.given.steering if view.given and self.given else Steering()
-            typed = view.force_in, view.force_out, view.drop_columns
-            kept = base.forced_in, base.forced_out, base.dropped_columns
-            choices = ([*indices, *terms] for indices, terms in zip(kept, typed, strict=True))
-            steering = Steering.of(self.model, *choices, view.weights, view.renames)
+            steering = Steering.of(
+                self.model,
+                (*base.forced_in, *view.force_in),
+                (*base.forced_out, *view.force_out),
+                (*base.dropped_columns, *view.drop_columns),
+                view.weights,
+                view.renames,
+            )
             own = view.weights is None and base.weights != "flow"
             return replace(steering, weights=base.weights) if own else steering
 

@@ -75,7 +75,9 @@ def _match_controls(context: Context) -> None:
     query, place = context.view.query, None
     matches = context.workspace.matches(query)
     for item in context.view.picked[:1]:
-        among, before = (matches.rows, 0) if item.axis == "row" else (matches.columns, len(matches.rows))
+        among, before = (
+            (matches.rows, 0) if item.axis == "row" else (matches.columns, len(matches.rows))
+        )
         place = next((before + int(k) for k in np.flatnonzero(among == item.at)), None)
     counts = ((len(matches.rows), "row"), (len(matches.columns), "column"))
     found = ", ".join(counted(count, noun) for count, noun in counts if count) or "No match"

@@ -48,8 +48,12 @@ def headline(context: Context) -> None:
                     "Show the flow network", on_click=lambda: context.session.change(weights="flow")
                 )
         families = context.workspace.families(context.view)
-        if steered := context.once("steered", lambda: steering_in_words(context.analysis, families)):
-            markup.notice(f"{'; '.join(steered)}. Results and bounds hold under this choice.", "info")
+        if steered := context.once(
+            "steered", lambda: steering_in_words(context.analysis, families)
+        ):
+            markup.notice(
+                f"{'; '.join(steered)}. Results and bounds hold under this choice.", "info"
+            )
 
 
 def _answer(context: Context) -> str:

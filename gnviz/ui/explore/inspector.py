@@ -35,7 +35,9 @@ def inspect_panel(context: Context) -> None:
                 on_click=context.inspect,
                 args=([other, item],),
             )
-        st.button("Zoom to it" if on_matrix else "In the matrix", on_click=context.jump_to, args=(item,))
+        st.button(
+            "Zoom to it" if on_matrix else "In the matrix", on_click=context.jump_to, args=(item,)
+        )
         if in_network and on_matrix:
             st.button("In the graph", on_click=lambda: session.change(picture="graph"))
         steer_buttons(session, item, item.name_in(model))

@@ -6,7 +6,6 @@ import numpy as np
 import streamlit as st
 
 from gnviz.analysis.methods import DEFAULT_METHOD, TITLES
-from gnviz.analysis.results import verdict
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.components import components_chart
