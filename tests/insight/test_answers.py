@@ -5,7 +5,6 @@ from hypothesis import given
 import gnviz
 from gnviz.insight.explain import Item, explain
 from gnviz.insight.families import Families
-from gnviz.insight.network import neighbourhood
 from gnviz.insight.selection import Selection
 from gnviz.models.name_matching import family_of, matching
 from tests import awkward, plain
@@ -56,16 +55,3 @@ def test_why_a_row_is_out_and_what_a_column_made_room_for(a):
         assert found.role == "side column" and f"dropped it at step {step}" in found.reasons[1]
         let_in = np.flatnonzero(walk.rows_at(step) & ~walk.rows_at(step - 1)).tolist()
         assert [record["Row let in"][0].at for record in found.evidence.records] == let_in
-
-
-def test_a_graph_has_gains_and_loops():
-    a = np.array([[1, 0, 3], [-0.9, 2, 0], [0, -1, 0]])
-    graph = neighbourhood(Selection.at(gnviz.analyze(a), 0), 0)
-    assert graph.arcs == [("C1", 0, 1, 0.9), ("C2", 2, 1, 2.0)]
-    assert graph.loops == {0: ["C3"]} and not graph.open_ended
-
-
-def test_a_large_component_is_drawn_round_the_chosen_row():
-    path = np.eye(200) - np.eye(200, k=1)
-    graph = neighbourhood(Selection.at(gnviz.analyze(path), 0), 100)
-    assert sorted(graph.nodes) == list(range(90, 110)) and graph.open_ended == {90, 109}

@@ -95,7 +95,7 @@ def test_the_fingerprint_is_of_the_model_and_not_of_its_file(tmp_path):
         return fingerprint(gnviz.read(tmp_path / name))
 
     first = of("a.lp", text.encode())
-    assert first == "FINGER"  # bookmarks hold it
+    assert first == "0ad53210097c"  # bookmarks hold it
     assert of("b.lp.gz", gzip.compress(b"\\ a remark\n" + text.encode())) == first
     edits = [("2 y", "3 y"), (">= 1", ">= 2"), ("a:", "b:"), ("Minimize", "Maximize")]
     assert first not in {of("a.lp", text.replace(*edit).encode()) for edit in edits}

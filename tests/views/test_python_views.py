@@ -30,12 +30,12 @@ def cells_of(figure, rows, columns):
 
 
 def test_a_figure_shows_its_window_in_its_order_and_colours(grid):
-    figure = grid.figure(order="original", colour="sign", window=(10, 40, 5, 65))
-    part, cells = grid.model.matrix.toarray()[10:40, 5:65], cells_of(figure, 30, 60)
+    figure = grid.figure(order="original", colour="sign", window=(5, 105, 5, 165))
+    part, cells = grid.model.matrix.toarray()[5:105, 5:165], cells_of(figure, 100, 160)
     assert np.array_equal(cells[..., 3] > 0, part != 0) and (part < 0).any()
     for signed, colour in ((part > 0, colours.NETWORK), (part < 0, colours.MAXIMUM)):
         assert (cells[signed][:, :3] == colours.rgb(colour)).all()
-    assert (figure.layout.xaxis.range, figure.layout.yaxis.range) == ((5, 65), (40, 10))
+    assert (figure.layout.xaxis.range, figure.layout.yaxis.range) == ((5, 165), (105, 5))
 
 
 @pytest.mark.parametrize("order", ORDERS)
