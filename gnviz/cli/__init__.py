@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gnviz.cli.arguments import LIMITS, parse
+from gnviz.cli.streams import reserve_output
 from gnviz.support.errors import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -19,6 +20,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a name must not fail on a narrow console
+    if getattr(options, "json", False):
+        reserve_output()
     try:
         status: int = import_module(f"gnviz.cli.{options.command}").run(options)
         sys.stdout.flush()

@@ -1,7 +1,9 @@
 """gnviz analyze"""
 
 import json
+import sys
 from argparse import Namespace
+from contextlib import redirect_stdout
 from dataclasses import replace
 
 from gnviz.analysis import Findings
@@ -14,7 +16,8 @@ from gnviz.support.wording import printable
 
 
 def run(options: Namespace) -> int:
-    analysis = analysis_of(terminal.read_model(options.model), options, options.lp_bounds)
+    with redirect_stdout(sys.stderr):  # whatever a library may print
+        analysis = analysis_of(terminal.read_model(options.model), options, options.lp_bounds)
     if options.json:
         print(json.dumps(analysis.to_dict()))
     else:
@@ -71,8 +74,12 @@ def _print(analysis: Findings) -> None:
     print()
     terminal.print_table(
         [
-            {"": label, heading: f"{rows:,}" if rows else "", "GN_R,C": f"{both:,}" if both else ""}
+            {"": label, heading: _figure(rows), "GN_R,C": _figure(both)}
             for label, rows, both in comparison
             if (rows, both) != (None, None)
         ]
     )
+
+
+def _figure(value: int | None) -> str:
+    return "" if value is None else f"{value:,}"
