@@ -27,7 +27,7 @@ def add_rows(
     """
     order = np.empty(pattern.m, dtype=np.int32)
     load, penalty, queue = pattern.load(start), pattern.row_lengths, new_queue(pattern.m)
-    rates = Rates.of(weight, 2 * pattern.n)
+    rates = Rates.of(weight)
     return order[: _add_rows(pattern, start, weigh_load, rates, load, penalty, queue, order, tape)]
 
 

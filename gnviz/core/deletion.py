@@ -44,7 +44,7 @@ def delete_rows(
     groups = group_rows(pattern, share_long_columns=weigh_excess, weight=weight)
     count = groups.long_columns.m
     own, shared = np.zeros(pattern.m, dtype=np.int32), np.zeros(count, dtype=np.int32)
-    row_queues, rates = new_queue(pattern.m), Rates.of(weight, pattern.nonzeros)
+    row_queues, rates = new_queue(pattern.m), Rates.of(weight)
     row_queues[2 * groups.start[:-1]] = row_queues[0]
     penalties = _Penalties(own, shared, row_queues, new_queue(count, pattern.m), rates)
     order, load = np.empty(pattern.m, dtype=np.int32), pattern.column_lengths

@@ -10,6 +10,7 @@ from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import helper
 
 MOST_ARCS = 8  # that count, so that one long total cannot displace many nodes
+_EXPONENTS = 64  # a quotient lies between 2^-64 and 2^64
 
 
 def flow_weights(lengths: Ints, is_equality: Bools) -> Longs:
@@ -19,23 +20,24 @@ def flow_weights(lengths: Ints, is_equality: Bools) -> Longs:
 
 
 class Rates(NamedTuple):
-    """A key is penalty / weight in fixed point. Without weights the scale is 0, and is not used.
+    """Turns penalty / weight into a whole key of the same order, as its floating-point form is.
 
-    Equal quotients get equal keys. Unequal ones stay apart while the scale is at least the
-    square of the greatest weight.
+    Equal quotients get equal keys. Unequal ones stay apart while penalty × weight is below
+    `steps`, which is 2^35 for a million rows.
     """
 
-    weight: Longs
-    scale: float
+    weight: Longs  # empty where there are no weights
+    steps: int  # keys for each doubling of the quotient
 
     @classmethod
-    def of(cls, weight: Longs | None, most_penalty: int) -> "Rates":
-        if weight is None or not weight.any():
-            return cls(np.zeros(0, dtype=np.int64), 0.0)
-        room = greatest_key(len(weight)) / (most_penalty + 1) * int(weight[weight > 0].min())
-        return cls(weight, 2.0 ** math.floor(math.log2(room)))
+    def of(cls, weight: Longs | None) -> "Rates":
+        weight = np.zeros(0, dtype=np.int64) if weight is None else weight
+        return cls(weight, min(greatest_key(len(weight)) // (2 * _EXPONENTS), 2**52))
 
 
 @helper
 def rate(rates: Rates, row: int, penalty: int) -> int:
-    return int(penalty * rates.scale / rates.weight[row]) if rates.scale else penalty
+    if len(rates.weight) == 0 or penalty == 0:
+        return penalty
+    fraction, exponent = math.frexp(penalty / rates.weight[row])
+    return (exponent + _EXPONENTS - 1) * rates.steps + int(2 * fraction * rates.steps)

@@ -1,7 +1,7 @@
 """HiGHS's presolve, as a task of `worker.run`.
 
 It sends "size" with the rows, columns and nonzeros left so far, then "status", and "reduced" where
-a model is left.
+a model is left. Where presolve says that there is no optimum, "refuted" may follow.
 """
 
 import re
@@ -17,7 +17,10 @@ _SIZE = re.compile(r"(\d+) rows, (\d+) cols, (\d+) nonzeros")
 
 
 class Program(NamedTuple):
-    """To minimize. Its rows and columns are named by their indices in the model first given."""
+    """To minimize. Its rows and columns are named by their indices in the model first given.
+
+    Those that presolve made have the index -1.
+    """
 
     rows: Any
     columns: Any
@@ -52,6 +55,16 @@ def presolve(
     if status in ("kReduced", "kReducedToEmpty", "kNotReduced"):
         lp = highs.getLp() if status == "kNotReduced" else highs.getPresolvedLp()
         send(("reduced", _as_program(lp, program.integer)))
+    elif status in ("kInfeasible", "kUnboundedOrInfeasible"):
+        send(("refuted", _has_optimum(program, options, ignore_costs=status == "kInfeasible")))
+
+
+def _has_optimum(program: Program, options: dict[str, Any], *, ignore_costs: bool) -> bool:
+    """A second opinion, since presolve's tolerances can fail on a badly scaled model."""
+    highs = quiet_highs(options | {"presolve": "off"})
+    highs.passModel(_as_lp(program._replace(cost=0 * program.cost) if ignore_costs else program))
+    highs.run()
+    return bool(highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
 
 
 def _as_lp(program: Program) -> Any:
@@ -73,14 +86,12 @@ def _as_lp(program: Program) -> Any:
 
 def _as_program(lp: Any, was_integer: Any) -> Program:
     m, n, matrix = lp.num_row_, lp.num_col_, lp.a_matrix_
-    rows, columns = (
-        np.array([int(name) for name in names[:count]], dtype=np.int32)
-        for names, count in ((lp.row_names_, m), (lp.col_names_, n))
-    )
+    rows, columns = _origins(lp.row_names_, m), _origins(lp.col_names_, n)
     start = np.array(matrix.start_[: n + 1] or [0], dtype=np.int32)
     kinds = np.array([int(kind) for kind in lp.integrality_[:n]] or [0] * n, dtype=np.int32)
     # A column that other constraints make whole needs no flag, and keeps the one that it had.
     implied = kinds == int(highspy.HighsVarType.kImplicitInteger)
+    flagged = np.append(was_integer, False)[columns]
     return Program(
         rows,
         columns,
@@ -89,8 +100,13 @@ def _as_program(lp: Any, was_integer: Any) -> Program:
         (_floats(lp.col_lower_, n), _floats(lp.col_upper_, n)),
         _floats(lp.col_cost_, n),
         lp.offset_,
-        np.where(implied, was_integer[columns], kinds == int(highspy.HighsVarType.kInteger)),
+        (kinds == int(highspy.HighsVarType.kInteger)) | (implied & flagged),
     )
+
+
+def _origins(names: list[str], count: int) -> Any:
+    known = [int(name) if name.isdecimal() else -1 for name in names[:count]]
+    return np.array(known + [-1] * (count - len(known)), dtype=np.int32)
 
 
 def _floats(values: Any, count: int) -> Any:
