@@ -17,12 +17,17 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# What web pages and word processors put in place of a blank, and marks that have no width.
+_ODD_BLANK = rb"(?:\xc2\xa0|\xe2\x80[\x80-\x8a\xaf]|\xe2\x81\x9f|\xe3\x80\x80)"
+_NO_WIDTH = rb"\xe2\x80\x8b|\xef\xbb\xbf"
+_ODD_STARTS = (b"\xc2\xa0", b"\xe2\x80", b"\xe2\x81\x9f", b"\xe3\x80\x80", b"\xef\xbb\xbf")
 
 
 @dataclass(frozen=True)
 class Text:
     data: bytes
     warnings: tuple[str, ...] = ()
+    ascii: bool = False  # known to be, which saves looking again
 
     @property
     def array(self) -> Bytes:
@@ -35,6 +40,9 @@ class Text:
         end = self.data.find(b"\n", position)
         return len(self.data) if end < 0 else end
 
+    def line_of(self, position: int) -> int:
+        return self.data.count(b"\n", 0, position) + 1
+
     def word_at(self, position: int) -> str:
         return (self.between(position, position + 200).split() or [""])[0]
 
@@ -43,8 +51,7 @@ class Text:
         start, end = self.data.rfind(b"\n", 0, position) + 1, self.line_end(position)
         left, right = max(start, position - _QUOTED_BYTES), min(end, position + _QUOTED_BYTES)
         text = "…" * (left > start) + self.between(left, right).strip() + "…" * (right < end)
-        line = self.data.count(b"\n", 0, position) + 1
-        return ReadError(cause, line=line, text=printable(text), remedy=remedy)
+        return ReadError(cause, line=self.line_of(position), text=printable(text), remedy=remedy)
 
 
 def decode(data: bytes) -> Text:
@@ -61,7 +68,7 @@ def decode(data: bytes) -> Text:
         data = data.rstrip(b"\x1a\0")
     if b"\0" in data:
         raise ReadError("this is binary data, not a model in any format that gnviz reads")
-    if not data.isascii():
+    if not (plain := data.isascii()):
         try:
             data.decode()
         except UnicodeDecodeError:
@@ -69,7 +76,22 @@ def decode(data: bytes) -> Text:
             warnings.append("The file is not UTF-8; its names were read as Windows-1252 text.")
     if b"\r" in data and re.search(rb"\r(?!\n)", data):
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return Text(data, tuple(warnings))
+    return Text(data, tuple(warnings), plain)
+
+
+def plain_blanks(text: Text, *, within_words: bool = True) -> Text:
+    """No-break spaces and their like as blanks. Text that has none is returned as it is."""
+    if text.ascii or not any(start in text.data for start in _ODD_STARTS):
+        return text
+    data = re.sub(_NO_WIDTH, b"", text.data)
+
+    def blanks(run: re.Match[bytes]) -> bytes:
+        around = data[max(run.start() - 1, 0) : run.start()] + data[run.end() : run.end() + 1]
+        kept = not within_words and len(around) == 2 and min(around) > ord(" ")
+        return run[0] if kept else b" " * len(run[0].decode())
+
+    data = re.sub(_ODD_BLANK + b"++", blanks, data)
+    return text if data == text.data else Text(data, text.warnings)
 
 
 def _wide_encoding(data: bytes) -> str | None:

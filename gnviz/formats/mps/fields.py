@@ -29,6 +29,17 @@ class Line(NamedTuple):
         return cls(data, fixed, np.zeros(MISALIGNED, np.int64), np.zeros(MISALIGNED, np.int64))
 
 
+def with_blanks_filled(data: Bytes) -> Bytes:
+    """A copy in which only two blanks or more end a field, but for the type that opens a line.
+
+    CPLEX widens the fixed layout to fit long names, and leaves the blanks in them.
+    """
+    filled = data.copy()
+    at = 4 + np.flatnonzero((data[4:-1] == BLANK) & (data[3:-2] > BLANK) & (data[5:] > BLANK))
+    filled[at[(data[at - 3] != NEWLINE) & (data[at - 4] != NEWLINE)]] = ord("_")
+    return filled
+
+
 @helper
 def end_of_line(data: Bytes, at: int) -> int:
     for byte in data[at:]:  # compiled, this is twice as fast as indexing

@@ -1,18 +1,19 @@
 """Take all that a model needs out of the text of an MPS file."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from gnviz.formats.mps import scan
 from gnviz.formats.mps.assembly import Scanned
-from gnviz.formats.mps.fields import Line
+from gnviz.formats.mps.fields import Line, with_blanks_filled
 from gnviz.formats.mps.sections import LEFT_OUT, ROW_SECTIONS, Section, find_sections
 from gnviz.formats.scanning.name_table import NameTable
 from gnviz.formats.scanning.numbers import Numbers, settle
-from gnviz.formats.text import Text
+from gnviz.formats.text import Text, plain_blanks
 from gnviz.support.arrays import Floats, Ints, indices_of
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import counted, quoted
@@ -41,27 +42,40 @@ _FAULTS = {
 
 def scan_mps(text: Text) -> Scanned:
     """Read fields between blanks; only if that fails, by column, where names may hold blanks."""
-    sections = find_sections(text)
+    plain = plain_blanks(text)
+    sections = find_sections(plain)
     for required in ("ROWS", "COLUMNS"):
         if not any(section.name == required for section in sections):
             raise ReadError(f"the MPS file has no {required} section")
-    try:
-        return _Reading(text, sections, fixed=False).scanned()
-    except ReadError as free_error:
+    errors = []
+    for attempt in _attempts(text, plain, sections):
         try:
-            return _Reading(text, sections, fixed=True).scanned()
-        except ReadError as fixed_error:
-            # The layout that got further is the one the author meant.
-            raise max(free_error, fixed_error, key=lambda error: error.line or 0) from None
+            return _Reading(*attempt).scanned()
+        except ReadError as error:
+            errors.append(error.with_traceback(None))  # which would keep the attempt's arrays
+    # The layout that got furthest is the one the author meant.
+    raise max(errors, key=lambda error: error.line or 0)
+
+
+def _attempts(
+    text: Text, plain: Text, sections: list[Section]
+) -> Iterator[tuple[Text, list[Section], Line]]:
+    yield plain, sections, Line.over(plain.array, fixed=False)
+    if plain is not text:  # no-break spaces may be part of names
+        text = plain_blanks(text, within_words=False)
+        with suppress(ReadError):
+            yield text, find_sections(text), Line.over(text.array, fixed=False)
+    yield plain, sections, Line.over(plain.array, fixed=True)
+    yield plain, sections, Line.over(with_blanks_filled(plain.array), fixed=False)
 
 
 class _Reading:
     """One attempt at a file, in one layout."""
 
-    def __init__(self, text: Text, sections: list[Section], *, fixed: bool) -> None:
+    def __init__(self, text: Text, sections: list[Section], line: Line) -> None:
         self.text = text
         self.sections = sections
-        self.line = Line.over(text.array, fixed=fixed)
+        self.line = line
         self.rows = NameTable.with_room_for(self._lines(*ROW_SECTIONS))
         self.columns = NameTable.with_room_for(self._lines("COLUMNS", "BOUNDS"))
         self.warnings = list(text.warnings)

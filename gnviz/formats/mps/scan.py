@@ -1,4 +1,4 @@
-"""Kernels that read the data lines of each MPS section.
+"""Loops that read the data lines of each MPS section.
 
 Each returns a fault (0 for none), the position of the fault, and the number of entries so far.
 """
@@ -125,6 +125,14 @@ def _scan_pairs(
     return 0, 0, size
 
 
+@helper
+def _omits_column(line: Line, count: int, rows: NameTable) -> bool:
+    """Whether an indented line holds only pairs, and so continues the column above it."""
+    if count < 2 or count == MISALIGNED or _find(rows, line, 0) < 0:
+        return False
+    return count == 2 or (count == 4 and not opens_comment(line, 3)) or _find(rows, line, 1) < 0
+
+
 @loop
 def scan_columns(
     line: Line,
@@ -137,7 +145,9 @@ def scan_columns(
     size: int,
 ) -> Outcome:
     column, name_start, name_end, between_markers = -1, 0, 0, False
+    name_indent = 0
     while at < end:
+        begin = at
         count, at = split(line, at)
         if _is_remark(line, count):
             continue
@@ -153,8 +163,11 @@ def scan_columns(
                 elif marker not in (_SOSORG, _SOSEND):
                     return BAD_MARKER, line.start[field + 1], size
                 continue
-        if not same_text(line.data, line.start[0], line.end[0], name_start, name_end):
-            name_start, name_end = line.start[0], line.end[0]
+        pairs, indent = 1, line.start[0] - begin
+        if indent > name_indent and column >= 0 and _omits_column(line, count, rows):
+            pairs = 0
+        elif not same_text(line.data, line.start[0], line.end[0], name_start, name_end):
+            name_start, name_end, name_indent = line.start[0], line.end[0], indent
             column = add_name(columns, line.data, name_start, name_end)
         if between_markers:
             integer[column] = True
@@ -162,7 +175,7 @@ def scan_columns(
             continue  # GLPK declares an empty column so
         if count == 1:
             return BAD_FIELDS, line.start[0], size
-        fault, position, size = _scan_pairs(line, 1, count, rows, column, entries, size)
+        fault, position, size = _scan_pairs(line, pairs, count, rows, column, entries, size)
         if fault:
             return fault, position, size
     return 0, 0, size
@@ -173,6 +186,7 @@ def scan_row_values(
     line: Line, at: int, end: int, rows: NameTable, first_set: Longs, entries: Entries, size: int
 ) -> Outcome:
     """RHS or RANGES. An entry's tag is 0, or OTHER_SET outside the first set."""
+    used = True  # a line that names no set continues the one above
     while at < end:
         count, at = split(line, at)
         if _is_remark(line, count):
@@ -185,7 +199,8 @@ def scan_row_values(
         fault, position, size = _scan_pairs(line, named, count, rows, OTHER_SET, entries, size)
         if fault or count == 1:
             return (fault, position, size) if fault else (BAD_FIELDS, line.start[0], size)
-        if not named or _in_first_set(line, 0, first_set):
+        used = _in_first_set(line, 0, first_set) if named else used
+        if used:
             for entry in range(before, size):
                 entries.tag[entry] = 0
     return 0, 0, size
@@ -196,6 +211,7 @@ def scan_bounds(
     line: Line, at: int, end: int, columns: NameTable, first_set: Longs, entries: Entries, size: int
 ) -> Outcome:
     """An entry's tag is its place in BOUND_TYPES, or OTHER_SET outside the first set."""
+    used = True
     while at < end:
         count, at = split(line, at)
         if _is_remark(line, count):
@@ -218,7 +234,8 @@ def scan_bounds(
         )
         field = 2 if named else 1
         entries.item[size], entries.tag[size], entries.numbers.values[size] = 0, OTHER_SET, math.inf
-        if not named or _in_first_set(line, 1, first_set):
+        used = _in_first_set(line, 1, first_set) if named else used
+        if used:
             entries.item[size] = add_name(columns, line.data, line.start[field], line.end[field])
             entries.tag[size] = kind
         if field + 1 < count:
