@@ -1,36 +1,15 @@
-"""Tell from its content what a text file is, or what it is instead of a model."""
+"""Tell from its content which of our formats a text file is in."""
 
 import re
 from typing import Literal
 
-from gnviz.formats.text import Text
+from gnviz.formats.foreign import FORMATS
+from gnviz.formats.text import Text, plain_blanks
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import quoted
 
-Format = Literal["matrix market", "mps", "cplex lp", "lp_solve", "table"]
+Format = Literal["matrix market", "mps", "cplex lp", "lp_solve", "lindo", "table"]
 
-_FORMATS = "gnviz reads MPS, LP, Matrix Market, CSV, TSV and xlsx."
-_IMPOSTORS = [
-    (
-        rb"(?is)\s*(<\?xml[^>]*>\s*)?(<!--.{0,500}?-->\s*)?<(!doctype\s+html|html|head|body)\b",
-        "this is a web page (HTML), not a model",
-        "The download probably fetched an error or preview page. Download the raw file.",
-    ),
-    (
-        rb"version https://git-lfs",
-        "this is a Git LFS pointer, not the model it stands for",
-        "Run 'git lfs pull' in its repository.",
-    ),
-    (rb"/annex/objects/", "this is a git-annex pointer, not a model", "Run 'git annex get'."),
-    (rb"\s*<\?xml", "this is an XML document, not a model", _FORMATS),
-    (rb"\s*\{\s*\"", "this is a JSON document", _FORMATS),
-    (rb"%PDF-", "this is a PDF document, not a model", _FORMATS),
-    (rb"\x89PNG|\xff\xd8\xff", "this is a picture, not a model", _FORMATS),
-    (rb"\xd0\xcf\x11\xe0", "this is an old or encrypted Office file", "Save it as xlsx or CSV."),
-    (rb"\x28\xb5\x2f\xfd", "this is Zstandard-compressed", "Unpack it first with 'zstd -d'."),
-    (rb"7z\xbc\xaf|Rar!\x1a", "this is a 7z or RAR archive", "Unpack it first."),
-    (rb"g\d+ \d+ \d+ \d+\s+# problem", "this is an AMPL .nl file", "Write the model as MPS."),
-]
 _WINDOW = 2**20  # how much of each end of a file is looked at
 _MPS_HEADER = re.compile(rb"(?im)^[ \t]*+(ROWS|COLUMNS|ENDATA)[ \t\r]*+$")
 _MPS_START = re.compile(rb"(?i)(?:\s*+[*$][^\n]*+)*+\s*+(NAME|ROWS|OBJSENSE?|OBJNAME)(\s|$)")
@@ -42,15 +21,24 @@ _LP_START = re.compile(
 _LP_SECTION = re.compile(rb"(?i)(?:^|\s)(subject\s++to|such\s++that|s\.t\.|st\.?|end)(\s|:|$)")
 _STATEMENT_END = re.compile(rb"(?m);[ \t\r]*+(//|/\*|$)")
 _RELATION = re.compile(rb"[A-Za-z_][\w\])]{0,40}+ *+(?:[<>]=?|=[<>]?) *+[-+]?[\w.]")
-
-
-def refuse_impostors(data: bytes) -> None:
-    for signature, cause, remedy in _IMPOSTORS:
-        if re.match(signature, data[:2000]):
-            raise ReadError(cause, remedy=remedy)
+_ENDS_RELATION = re.compile(rb"[<>=] *+[-+]?[\w.]++ *+;")
+_CELLS = re.compile(rb"; *+[-+]?[\d.,]*+ *+;")
+_LINDO_WINDOW = 2**16
+_LINDO_START = re.compile(
+    rb"(?i)(?P<before>(?:[\s:?]++|![^\n]*+|title\b[^\n]*+|bat(?:ch)?\s|look all)*+)"
+    rb"(?:min|max)(?:imi[sz]e)?(?![a-z,;:])"
+)
+_LINDO_HEADING = re.compile(rb"(?i)\s(?:subj(?:ect)?\s++to|such\s++that|s\.t\.?|st\.?)[\s:!]")
+# A label such as 2), a remark, a prompt, or a declaration after the end.
+_LINDO_SIGNS = re.compile(
+    rb"(?im)^[ \t]*+(?:(?:m(?:in|ax)\w*+|st|s\.t\.|subject to)[ \t]++)?\w[^\s()]*+[ \t]*+\)"
+    rb"|\s!|\d!|^[ \t]*+\?\s|\send\s++(?:free|gin|int|inte|integer|slb|sub|title|qcp)[ \t]"
+)
+_CPLEX_SIGNS = re.compile(rb"(?im)\\|^[ \t]*+(?:bounds|generals?|binar(?:y|ies))\s*+$")
 
 
 def detect_format(text: Text, suffixes: set[str]) -> Format:
+    text = plain_blanks(text)
     if not re.search(rb"\S", text.data):
         raise ReadError("the file is empty")
     if re.match(rb"(?i)\s*+%++\s*+MatrixMarket", text.data):
@@ -59,6 +47,8 @@ def detect_format(text: Text, suffixes: set[str]) -> Format:
     if _MPS_START.match(text.data) and (_MPS_HEADER.search(head) or ".mps" in suffixes):
         return "mps"
     ends = head if len(text.data) <= _WINDOW else head + b"\n" + text.data[-_WINDOW:]
+    if _is_lindo(text.data, suffixes):
+        return "lindo"
     if dialect := _lp_dialect(text, ends, suffixes):
         return dialect
     if len(set(_MPS_HEADER.findall(ends.upper()))) > 1:
@@ -69,10 +59,26 @@ def detect_format(text: Text, suffixes: set[str]) -> Format:
         if ".mps" in suffixes:
             raise ReadError(
                 f"this is not a model: it begins {quoted(text.between(0, 50).strip())}",
-                remedy=f"An MPS file begins with NAME or ROWS. {_FORMATS}",
+                remedy=f"An MPS file begins with NAME or ROWS. {FORMATS}",
             )
         return "cplex lp"
     return "table"
+
+
+def _is_lindo(data: bytes, suffixes: set[str]) -> bool:
+    """A model with nothing that only LINDO allows means the same in CPLEX's dialect."""
+    start = _LINDO_START.match(data)
+    if start is None:
+        return False
+    half = _LINDO_WINDOW
+    ends = data if len(data) <= 2 * half else data[:half] + b"\n" + data[-half:]
+    bare = re.sub(rb"(?im)(?<=!).*+|^title\b.*+", b"", ends)
+    if _CPLEX_SIGNS.search(bare) or re.search(rb"(?i)\w(?<!to)(?<!st):|;", bare):
+        return False
+    if suffixes & {".ltx", ".lindo"}:
+        return True
+    signs = start["before"].strip() or _LINDO_SIGNS.search(bare)
+    return bool(signs and (_LINDO_HEADING.search(bare) or _RELATION.search(bare)))
 
 
 def _lp_dialect(text: Text, ends: bytes, suffixes: set[str]) -> Format | None:
@@ -86,6 +92,8 @@ def _lp_dialect(text: Text, ends: bytes, suffixes: set[str]) -> Format | None:
         sure = likely or _LP_SECTION.search(ends[-100:]) or _LP_SECTION.search(ends)
         return "cplex lp" if sure or (not named_table and _RELATION.search(ends)) else None
     if _STATEMENT_END.search(ends) and (start["colon"] or (likely and _RELATION.search(ends))):
+        return "lp_solve"
+    if not named_table and b";" in ends and _ENDS_RELATION.search(ends) and not _CELLS.search(ends):
         return "lp_solve"
     if start["colon"]:
         return "lp_solve" if b";" in ends else "cplex lp"

@@ -1,14 +1,18 @@
 """Open a file, find out what it is, and hand it to the reader for that format."""
 
 import os
+import re
 import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
-from gnviz.formats.detect import detect_format, refuse_impostors
+from gnviz.formats.arrays import NPY_MAGIC, read_npy, read_npz
+from gnviz.formats.detect import Format, detect_format
+from gnviz.formats.foreign import refuse_by_content, refuse_by_opening, refuse_by_suffix
 from gnviz.formats.limits import Limits
 from gnviz.formats.lp.cplex import read_cplex_lp
+from gnviz.formats.lp.lindo import read_lindo
 from gnviz.formats.lp.lp_solve import read_lp_solve
 from gnviz.formats.matrix_market import read_matrix_market
 from gnviz.formats.mps.assembly import Scanned
@@ -16,14 +20,22 @@ from gnviz.formats.mps.read import scan_mps
 from gnviz.formats.sheets.book import Book
 from gnviz.formats.sheets.workbook import read_workbook, sheets_with_models
 from gnviz.formats.tables.delimited import read_delimited
-from gnviz.formats.text import decode
-from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, is_zip, suffixes_of, unpack
+from gnviz.formats.text import Text, decode
+from gnviz.formats.unpack import (
+    MODEL_SUFFIXES,
+    PACKED_SUFFIXES,
+    is_npz,
+    is_zip,
+    suffixes_of,
+    unpack,
+)
 from gnviz.models.model import Model
 from gnviz.support import progress
 from gnviz.support.errors import InputError, ReadError
 from gnviz.support.wording import printable, quoted
 
 Source = str | os.PathLike[str] | IO[bytes]
+_SAMPLE = 2**16
 
 
 def read(source: Source, *, limits: Limits | None = None, sheet: str | None = None) -> Model:
@@ -47,6 +59,8 @@ def read(source: Source, *, limits: Limits | None = None, sheet: str | None = No
         raise ReadError(str(error), file=printable(label)) from error
     except MemoryError as error:
         raise ReadError("there is not enough memory to read it", file=printable(label)) from error
+    if not model.matrix.nnz:
+        model = replace(model, warnings=(*model.warnings, "No constraint has a nonzero in it."))
     path = Path(label).expanduser()
     on_disk = path.resolve() if label and os.path.isfile(path) else None  # noqa: PTH113 (never raises)
     return replace(model, name=model.name or stem_of(label), path=on_disk, format=kind)
@@ -57,7 +71,7 @@ def list_sheets(source: Source, *, limits: Limits | None = None) -> list[str]:
     limits = limits or Limits.from_environment()
     try:
         data = unpack(_load(source, limits), limits)
-        return sheets_with_models(Book(data, limits)) if is_zip(data) else []
+        return sheets_with_models(Book(data, limits)) if _is_workbook(data) else []
     except ReadError:
         return []
 
@@ -106,24 +120,53 @@ def _load_stream(stream: IO[bytes], limits: Limits) -> bytes:
     return b"".join(chunks)
 
 
+def _is_workbook(data: bytes) -> bool:
+    return is_zip(data) and not is_npz(data)
+
+
 def _parse(
     data: bytes, suffixes: set[str], limits: Limits, sheet: str | None
 ) -> tuple[str, Model | Scanned]:
-    if is_zip(data):
+    if _is_workbook(data):
         return "workbook", read_workbook(Book(data, limits), sheet)
     if sheet is not None:
         raise ReadError(f"it is not a workbook, so it has no sheet {quoted(str(sheet))}")
-    refuse_impostors(data)
+    if is_zip(data):
+        return "npz", read_npz(data, limits)
+    if data.startswith(NPY_MAGIC):
+        return "npy", read_npy(data, limits)
+    refuse_by_opening(data)
     text = decode(data)
-    refuse_impostors(text.data)
-    match kind := detect_format(text, suffixes):
+    refuse_by_opening(text.data)
+    kind = None
+    try:
+        kind = detect_format(text, suffixes)
+        if kind == "table":  # nearly any text could pass for one
+            refuse_by_content(text.data)
+            if not re.search(rb"[,;\t]", text.data[:_SAMPLE]):
+                refuse_by_suffix(suffixes)
+        parsed = _parse_text(kind, text, limits)
+        if kind == "lp_solve" and parsed.warnings:  # and so could statements that end in ;
+            refuse_by_content(text.data)
+        return kind, parsed
+    except ReadError:
+        if kind not in ("mps", "matrix market"):
+            refuse_by_content(text.data)
+            refuse_by_suffix(suffixes)
+        raise
+
+
+def _parse_text(kind: Format, text: Text, limits: Limits) -> Model | Scanned:
+    match kind:
         case "matrix market":
-            return kind, read_matrix_market(text, limits)
+            return read_matrix_market(text, limits)
         case "mps":
-            return kind, scan_mps(text)
+            return scan_mps(text)
         case "cplex lp":
-            return kind, read_cplex_lp(text)
+            return read_cplex_lp(text)
         case "lp_solve":
-            return kind, read_lp_solve(text)
+            return read_lp_solve(text)
+        case "lindo":
+            return read_lindo(text)
         case "table":
-            return kind, read_delimited(text)
+            return read_delimited(text)

@@ -12,6 +12,7 @@ from collections.abc import Callable
 from pathlib import PurePosixPath
 from typing import Any
 
+from gnviz.formats.foreign import refuse_foreign_archive
 from gnviz.formats.limits import Limits
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import quoted
@@ -28,7 +29,7 @@ _STREAMS: list[tuple[bytes, str, Callable[[Any], Any]]] = [
     (rb"BZh[1-9](1AY&SY|\x17rE8P)", "bzip2", bz2.open),
     (rb"\xfd7zXZ\0", "xz", lzma.open),
 ]
-_DAMAGE = (
+DAMAGE = (
     EOFError,
     OSError,
     OverflowError,
@@ -42,7 +43,7 @@ _DAMAGE = (
 
 
 def unpack(data: bytes, limits: Limits) -> bytes:
-    """The innermost file. A workbook, though a zip archive, is left whole."""
+    """The innermost file. A workbook or an npz file, though a zip archive, is left whole."""
     depth = 0
     while kind := _packaging(data):
         try:
@@ -54,7 +55,7 @@ def unpack(data: bytes, limits: Limits) -> bytes:
             data = _drain(opener, limits)
         except ReadError:
             raise
-        except _DAMAGE as error:
+        except DAMAGE as error:
             raise ReadError(
                 f"the {kind} data is damaged or cut short ({error})",
                 remedy="Download or copy the file again.",
@@ -70,6 +71,15 @@ def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\3\4", b"PK\5\6"))
 
 
+def is_npz(data: bytes) -> bool:
+    """Of data that `unpack` has returned."""
+    return is_zip(data) and _all_arrays(zipfile.ZipFile(io.BytesIO(data)))
+
+
+def _all_arrays(archive: zipfile.ZipFile) -> bool:
+    return {PurePosixPath(name).suffix for name in archive.namelist()} == {".npy"}
+
+
 def _packaging(data: bytes) -> str | None:
     if is_zip(data):
         return "zip"
@@ -82,10 +92,9 @@ def _opener(data: bytes, kind: str, limits: Limits) -> Callable[[], Any] | None:
     if kind == "zip":
         archive = zipfile.ZipFile(io.BytesIO(data))
         limits.check_size(sum(member.file_size for member in archive.infolist()))
-        if "[Content_Types].xml" in archive.namelist():
+        refuse_foreign_archive(archive.namelist())
+        if "[Content_Types].xml" in archive.namelist() or _all_arrays(archive):
             return None
-        if "mimetype" in archive.namelist():
-            raise ReadError("this is an OpenDocument file", remedy="Save it as xlsx or CSV.")
         name = _the_model([name for name in archive.namelist() if not name.endswith("/")])
         if archive.getinfo(name).flag_bits & 1:
             raise ReadError("the zip archive has a password", remedy="Unpack it first.")

@@ -35,6 +35,7 @@ def test_case(file, compiled):
         return
     assert expected.get("error") or expected.get("either"), str(refusal)
     assert file in str(refusal)
+    assert expected.get("says", "") in f"{refusal.cause} {refusal.remedy}"
     if expected.get("line"):
         assert refusal.line == expected["line"]
         assert refusal.text

@@ -82,3 +82,58 @@ def test_a_name_typed_in_two_ways_is_pointed_out(slip):
 
 def test_variables_called_i_j_and_v_are_a_grid():
     assert read(",i,j,v,w\na,1,2,3,4\nb,5,6,7,8\n").matrix.shape == (2, 4)
+
+
+@pytest.mark.parametrize(
+    ("text", "rows", "columns", "warning"),
+    [
+        (",310,120\n7,1,2\n5,0,3\n", "7 5", "310 120", ""),
+        (",0.5,1.5\n7,1.0,2.0\n5,0.0,3.0\n", "7 5", "0.5 1.5", ""),
+        (",2030,2040\n7,1,2\n5,,3\n", "7 5", "2030 2040", ""),
+        (",7,5\n7,1,2\n5,,3\n", "7 5", "7 5", "taken for the names of the columns"),
+        ("node,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", ""),
+        ("from/to,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", ""),
+        ("Werk,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", "taken for the names of the columns"),
+        ("Werk,9,4,sense,rhs\na,1,2,<=,1\nb,0,3,=,1\n", "a b", "9 4", ""),
+        ("Werk,2030,2045\na,1,2\nb,0,3\n", "a b", "2030 2045", "taken for the names"),
+        ("2030,2031\n1,2\n0,3\n", "R1 R2", "2030 2031", "taken for the names of the columns"),
+        ("Year,x,y\n2030,1,2\n2035,0,3\n", "2030 2035", "x y", ""),
+        ("Jahr,x,y\n2030,1,2\n2035,0,3\n", "2030 2035", "x y", "years in the first column"),
+        ("2030,1,2\n2031,0,3\n", "2030 2031", "C1 C2", "years in the first column"),
+        ("node id,x,y\n7,1,2\n5,0,3\n", "7 5", "x y", ""),
+        ("Year,x,y,,\nmax,3,5,,\n2030,1,2,<=,1\n2031,0,3,<=,1\n", "2030 2031", "x y", ""),
+        ('"9" "4"\n"7" 1 2\n"5" 0 3\n', "7 5", "9 4", ""),
+        ("x\ty\n1\t1\t2\n2\t0\t3\n", "1 2", "x y", ""),
+        ("from,to,cost\n7,9,1\n7,4,2\n5,4,3\n", "7 5", "9 4", ""),
+        ("plant,year,value\na,2030,1\na,2031,2\nb,2031,3\n", "a b", "2030 2031", ""),
+    ],
+)
+def test_numbers_may_be_names(text, rows, columns, warning):
+    model = read(text)
+    assert (model.row_names, model.column_names) == (rows.split(), columns.split())
+    assert model.matrix.toarray().tolist() == [[1, 2], [0, 3]]
+    assert [warning in given for given in model.warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("text", "shape", "warning"),
+    [
+        (",1,1\n1,,1\n1,1,\n", (3, 3), ""),
+        (",4,2\n3,,1\n5,1,\n", (3, 3), ""),
+        ("0,7,5\n7,0,2\n5,2,0\n", (3, 3), ""),
+        ("max,3,5\n1,1,2\n2,0,3\n", (2, 2), ""),
+        ("x,y\n1,5\n2,0\n3,4\n", (3, 2), "first column counts upwards"),
+        ("1,1,5\n1,3,2\n2,2,4\n3,1,7\n", (4, 3), "row,column,value"),
+        ("x1 1\nx2 0\nx3 4\n", (3, 1), "may be no model"),
+    ],
+)
+def test_numbers_that_may_be_coefficients_stay_so(text, shape, warning):
+    model = read(text)
+    assert model.matrix.shape == shape
+    assert [warning in given for given in model.warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize("text", ["blocks\n2\nnorth\nsouth\n", "a\nb\n3\nc\n", "name,x\n1,\n2,\n"])
+def test_text_with_no_coefficients_is_no_model(text):
+    with pytest.raises(gnviz.ReadError, match="no model and no table"):
+        read(text)

@@ -136,6 +136,17 @@ def lp_solve(p):
     return "/* random */\n" + "".join(f"{line};\n" for line in lines)
 
 
+def lindo(p):
+    lines = ["! random", f"{'MAX' if p.maximize else 'MIN'} {_sum(p.cost, p.columns)}", "ST"]
+    for row, values, sense, b in zip(p.rows, p.a, p.senses, p.rhs, strict=True):
+        lines.append(f"{row}) {_sum(values, p.columns).upper()} {sense[0]} {b!r} ! a row")
+    lines.append("END")
+    for column, (lower, upper), whole in zip(p.columns, p.bounds, p.integer, strict=True):
+        lines += [f"FREE {column}" if lower == -INF else f"SLB {column} {lower}"]
+        lines += [f"SUB {column} {upper}"] * (upper < INF) + [f"GIN {column}"] * whole
+    return "\n".join([*lines, ""])
+
+
 def matrix_market(p):
     entries = [f"{i + 1} {j + 1} {float(p.a[i, j])!r}" for i, j in np.argwhere(p.a)]
     size = f"{len(p.rows)} {len(p.columns)} {len(entries)}"
@@ -186,7 +197,7 @@ def _zipped(content):
     return stream.getvalue()
 
 
-WHOLE_MODELS = [mps, cplex, lp_solve]
+WHOLE_MODELS = [mps, cplex, lp_solve, lindo]
 TEXTS = [*WHOLE_MODELS, matrix_market, commas, tabs, decimal_commas]
 PACKERS = [bytes, gzip.compress, bz2.compress, lzma.compress, _zipped]
 

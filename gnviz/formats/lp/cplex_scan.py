@@ -1,4 +1,4 @@
-"""Kernels that read the sections of a CPLEX LP file. Each returns the token where it stopped."""
+"""Loops that read the sections of a CPLEX LP file. Each returns the token where it stopped."""
 
 import math
 
@@ -38,7 +38,7 @@ from gnviz.formats.lp.tokens import (
 from gnviz.formats.scanning.words import key_of, word_key
 from gnviz.support.jit import helper, loop
 
-CONTINUOUS, INTEGER, BINARY, FREE = range(4)
+CONTINUOUS, INTEGER, BINARY = range(3)
 _FREE = key_of("free")
 _S, _ONE, _TWO = b"s12"
 
@@ -170,9 +170,7 @@ def scan_declarations(tokens: Tokens, draft: Draft, at: int, stop: int, declared
         if tokens.kind[at] == NAME:
             column = column_at(tokens, draft, at)
             draft.integer[column] |= declared in (INTEGER, BINARY)
-            if declared == FREE:
-                draft.lower[column] = -math.inf
-            elif declared == BINARY:
+            if declared == BINARY:
                 draft.lower[column] = draft.lower[column] if draft.lower[column] > 0 else 0.0
                 draft.upper[column] = min(draft.upper[column], 1.0)
         elif is_relation(tokens.kind[at]) and tokens.kind[at + 1] == NUMBER:

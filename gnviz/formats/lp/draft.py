@@ -16,6 +16,8 @@ from gnviz.support.wording import counted, quoted
 
 # Places in Draft.counts.
 ENTRIES, ROWS, FAULT, QUADRATIC, INDICATOR, SOS_ROW = range(6)
+# Each of these holds a token to warn about, or 0.
+UNSIGNED, UNKNOWN, REDEFINED, REDECLARED, IDLE_BOUND = range(6, 11)
 _LEFT_OUT = {QUADRATIC: "quadratic terms", INDICATOR: "indicator conditions", SOS_ROW: "SOS sets"}
 
 (NO_TERM, NO_RELATION, NO_NUMBER, PRODUCT, OPEN_BRACKET, INFINITE) = range(1, 7)
@@ -74,7 +76,7 @@ class Draft(NamedTuple):
             *(np.empty(rows, dtype=np.int32), np.empty(rows, dtype=np.int64)),
             *(np.empty(rows), np.empty(rows), np.empty(names), np.empty(names)),
             np.zeros(names, dtype=np.bool_),
-            np.zeros(6, dtype=np.int64),
+            np.zeros(11, dtype=np.int64),
         )
 
 

@@ -1,19 +1,27 @@
 """Read lp_solve's dialect of LP: statements that end in semicolons."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from gnviz.formats.lp import cplex_scan
+from gnviz.formats.lp.colons import with_whole_labels
 from gnviz.formats.lp.draft import (
     CROSSED_RANGE,
     ENTRIES,
     FAULT,
+    IDLE_BOUND,
     INFINITE,
+    NO_NAME,
     NO_RELATION,
     NO_SEMICOLON,
     NO_TERM,
+    REDECLARED,
+    REDEFINED,
     ROWS,
+    UNKNOWN,
+    UNSIGNED,
     Draft,
     Objective,
     add_row,
@@ -29,7 +37,9 @@ from gnviz.formats.lp.tokens import (
     COLON,
     COMMA,
     EQUAL,
+    GREATER,
     KEYWORD,
+    LESS,
     LP_SOLVE,
     NAME,
     PADDING,
@@ -39,29 +49,41 @@ from gnviz.formats.lp.tokens import (
     plain_signs,
     tokenize,
 )
+from gnviz.formats.scanning.name_table import find_name
 from gnviz.formats.scanning.words import keys_of, place_among, word_key
 from gnviz.formats.text import Text
 from gnviz.models.model import Model
 from gnviz.support.jit import helper, loop
 from gnviz.support.wording import quoted
 
+_CONTINUOUS, _INTEGER, _BINARY, _FREE = range(4)
 _DECLARATIONS = {
-    "int": cplex_scan.INTEGER,
-    "bin": cplex_scan.BINARY,
-    "sin": cplex_scan.INTEGER,
-    "sec": cplex_scan.CONTINUOUS,
-    "free": cplex_scan.FREE,
+    **dict.fromkeys(["int", "integer", "sin"], _INTEGER),
+    **dict.fromkeys(["bin", "binary"], _BINARY),
+    "sec": _CONTINUOUS,
+    "free": _FREE,
+}
+_REMARK_MARKS = b"#%!'\""  # of other languages
+_DOUBTS = {
+    UNSIGNED: "Terms with no sign between them are added, as {word} is on line {line}.",
+    UNKNOWN: "A name that is declared but never used, such as {word} on line {line}, is ignored.",
+    REDEFINED: "A declaration replaces earlier bounds, as for {word} on line {line}.",
+    REDECLARED: "A variable that is integer already, such as {word} on line {line}, is not binary.",
+    IDLE_BOUND: "A bound with a coefficient of 0, as on line {line}, is ignored.",
 }
 _HEADINGS = keys_of(["subject", "such", "st", "s.t.", "st.", "s.t"])
 
 
 def read_lp_solve(text: Text) -> Model:
     text = plain_signs(text)
-    tokens = tokenize(text, LP_SOLVE)
+    tokens = with_whole_labels(text, tokenize(text, LP_SOLVE))
+    _refuse_remarks(text, tokens)
     draft, left_out, row_of = Draft.for_tokens(tokens), [], dict[str, int]()
     ends = np.append(np.flatnonzero(tokens.kind == SEMICOLON), tokens.size)
-    at, objective = _read_objective(tokens, draft, int(ends[0]))
+    notes: list[str] = []
+    at, objective = _read_objective(text, tokens, draft, int(ends[0]), notes)
     in_sets, indexed = False, 0
+    early = []  # declarations of names that may yet be used
     while not draft.counts[FAULT] and at < tokens.size:
         in_sets = in_sets and _lists_members(tokens, at, int(ends[np.searchsorted(ends, at)]))
         if not in_sets:
@@ -71,7 +93,9 @@ def read_lp_solve(text: Text) -> Model:
         stop, word = int(ends[np.searchsorted(ends, at)]), tokens.word(at).lower()
         if word in _DECLARATIONS and not has_label(tokens, at):
             in_sets = False
-            at = cplex_scan.scan_declarations(tokens, draft, at + 1, stop, _DECLARATIONS[word])
+            declaration, draft.counts[UNKNOWN] = (at + 1, stop, _DECLARATIONS[word]), 0
+            at = _declare(tokens, draft, *declaration, True)
+            early += [declaration] * bool(draft.counts[UNKNOWN])
             if word in ("sec", "sin"):
                 left_out.append("semi-continuous conditions")
         elif in_sets or not has_label(tokens, at):
@@ -84,17 +108,55 @@ def read_lp_solve(text: Text) -> Model:
             at = _extend_row(text, tokens, draft, at, row_of)
         at = at if draft.counts[FAULT] else _after_semicolon(tokens, draft, at)
     raise_fault(text, tokens, draft, at)
-    return finish(text, tokens, draft, objective, left_out, "")
+    draft.counts[UNKNOWN] = 0
+    for declaration in early:
+        _declare(tokens, draft, *declaration, False)
+    model = finish(text, tokens, draft, objective, left_out, "")
+    return replace(model, warnings=(*notes, *_doubts(text, tokens, draft), *model.warnings))
 
 
-def _read_objective(tokens: Tokens, draft: Draft, stop: int) -> tuple[int, Objective]:
-    if any(map(is_relation, set(tokens.kind[:stop].tolist()))) and not _sense(tokens):
-        return 0, Objective()
+def _refuse_remarks(text: Text, tokens: Tokens) -> None:
+    """Terms need no sign between them, so the words of a remark would pass for variables."""
+    if marks := [mark for mark in _REMARK_MARKS if mark in text.data]:
+        starts = tokens.start[tokens.kind == NAME]
+        for place in starts[np.isin(tokens.data[starts], marks)][:1]:
+            raise text.error(
+                place,
+                f"{quoted(text.word_at(place))} is neither a name nor a remark",
+                "In lp_solve's dialect a remark follows // or stands between /* and */.",
+            )
+
+
+def _doubts(text: Text, tokens: Tokens, draft: Draft) -> list[str]:
+    notes = []
+    for doubt, note in _DOUBTS.items():
+        if at := draft.counts[doubt]:
+            word = quoted(tokens.word(at) or text.word_at(tokens.start[at]))
+            notes.append(note.format(word=word, line=text.line_of(tokens.start[at])))
+    n = draft.columns.size
+    for column in np.flatnonzero(draft.lower[:n] > draft.upper[:n])[:1]:
+        name = quoted(draft.columns.names(tokens.data)[int(column)])
+        notes.append(f"The bounds of {name} contradict each other, so the model is infeasible.")
+    return notes
+
+
+def _read_objective(
+    text: Text, tokens: Tokens, draft: Draft, stop: int, notes: list[str]
+) -> tuple[int, Objective]:
+    if not _sense(tokens):
+        if any(map(is_relation, set(tokens.kind[:stop].tolist()))):
+            notes.append("The first statement has <=, >= or =, so the model has no objective.")
+            return 0, Objective()
+        if has_label(tokens, 0):
+            cause = f"expected max: or min: before the objective, found {quoted(tokens.word(0))}"
+            raise text.error(tokens.start[0], cause)
+        if stop:
+            notes.append("The objective has no max: or min:, so it is maximized, as by lp_solve.")
     at, offset = cplex_scan.scan_sum(tokens, draft, 2 * has_label(tokens, 0), stop, True)
     if not math.isfinite(offset) and not draft.counts[FAULT]:
         fail(draft, INFINITE, at - 1)
     at = at if draft.counts[FAULT] else _after_semicolon(tokens, draft, at)
-    return at, Objective(draft.counts[ENTRIES], offset, _sense(tokens) == "max")
+    return at, Objective(draft.counts[ENTRIES], offset, _sense(tokens) != "min")
 
 
 def _lists_members(tokens: Tokens, at: int, stop: int) -> bool:
@@ -114,9 +176,50 @@ def _extend_row(text: Text, tokens: Tokens, draft: Draft, at: int, row_of: dict[
     name, relation = tokens.word(at), tokens.kind[at + 2]
     if name not in row_of:
         raise text.error(tokens.start[at], f"there is no earlier constraint called {quoted(name)}")
+    row = row_of[name]
+    has_lower, has_upper = draft.row_lower[row] > -1e30, draft.row_upper[row] < 1e30
+    if (has_lower and relation != LESS) or (has_upper and relation != GREATER):
+        raise text.error(tokens.start[at], f"the constraint {quoted(name)} has that side already")
     at, value = read_number(tokens, draft, at + 3)
-    restrict(draft.row_lower, draft.row_upper, row_of[name], relation, value)
+    restrict(draft.row_lower, draft.row_upper, row, relation, value)
     return at
+
+
+@loop
+def _declare(tokens: Tokens, draft: Draft, at: int, stop: int, declared: int, resets: bool) -> int:
+    """A list of variables. With `resets`, `bin` and `free` replace the bounds given so far."""
+    for name in range(at, stop):
+        if tokens.kind[name] == COMMA:
+            continue
+        if tokens.kind[name] != NAME:
+            return fail(draft, NO_NAME, name)
+        j = find_name(draft.columns, tokens.data, tokens.start[name], tokens.numbers.bits[name])
+        if j < 0:
+            draft.counts[UNKNOWN] = draft.counts[UNKNOWN] or name
+            continue
+        if declared == _BINARY and draft.integer[j]:
+            if resets and draft.upper[j] > 1:
+                draft.counts[REDECLARED] = name
+            continue
+        draft.integer[j] |= declared in (_INTEGER, _BINARY)
+        if declared in (_BINARY, _FREE):
+            low, high = (0.0, 1.0) if declared == _BINARY else (-math.inf, math.inf)
+            if resets:
+                if draft.lower[j] > low or draft.upper[j] < high:
+                    draft.counts[REDEFINED] = name
+                draft.lower[j], draft.upper[j] = low, high
+            _tighten(draft, j, GREATER, low)
+            _tighten(draft, j, LESS, high)
+    return stop
+
+
+@helper
+def _tighten(draft: Draft, column: int, relation: int, value: float) -> None:
+    """Of several bounds on one side the tightest holds. A lower bound is NaN until given."""
+    if relation != LESS and not draft.lower[column] > value:
+        draft.lower[column] = value
+    if relation != GREATER and value < draft.upper[column]:
+        draft.upper[column] = value
 
 
 @helper
@@ -171,17 +274,22 @@ def _scan_relation(tokens: Tokens, draft: Draft, at: int, label: int) -> int:
         second_relation = relation
         at, right = read_number(tokens, draft, at + 1)
 
-    # One variable with no label is a bound, unless it is an equation.
-    scale = 1.0
-    single = draft.counts[ENTRIES] == first + 1 and draft.entry_value[first] != 0
-    if single and label < 0 and relation != EQUAL:
-        lower, upper = draft.lower, draft.upper
-        index, scale = draft.entry_column[first], draft.entry_value[first]
-        draft.counts[ENTRIES] = first
-    else:
-        lower, upper, index = draft.row_lower, draft.row_upper, add_row(draft, label)
-    facing = mirrored(relation) if flipped != (scale < 0) else relation
-    restrict(lower, upper, index, facing, (left - middle if flipped else middle - left) / scale)
+    facing = mirrored(relation) if flipped else relation
+    side = left - middle if flipped else middle - left
+    if label < 0 and draft.counts[ENTRIES] == first + 1:  # one variable with no label is a bound
+        column, scale = draft.entry_column[first], draft.entry_value[first]
+        if scale != 0:
+            facing = mirrored(facing) if scale < 0 else facing
+            _tighten(draft, column, facing, side / scale)
+            if second_relation:
+                _tighten(draft, column, mirrored(facing), (right - middle) / scale)
+            draft.counts[ENTRIES] = first
+            return at
+        if not second_relation and (side == 0 or facing == (LESS if side > 0 else GREATER)):
+            draft.counts[ENTRIES], draft.counts[IDLE_BOUND] = first, begin
+            return at
+    row = add_row(draft, label)
+    restrict(draft.row_lower, draft.row_upper, row, facing, side)
     if second_relation:
-        restrict(lower, upper, index, mirrored(facing), (right - middle) / scale)
+        restrict(draft.row_lower, draft.row_upper, row, mirrored(facing), right - middle)
     return at

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from gnviz.formats.lp.tokens import COLON, EQUAL, JOINED, LESS, MINUS, NUMBER, PLUS, Tokens
+from gnviz.formats.lp.tokens import COLON, EQUAL, JOINED, LESS, MINUS, NAME, NUMBER, PLUS, Tokens
 from gnviz.formats.scanning.name_table import NameTable
 from gnviz.formats.text import Text
 from gnviz.models.names import PackedNames
@@ -17,10 +17,27 @@ _ARITHMETIC = [
     re.compile(b"\0(?:" + "×|·".encode() + b")"),
 ]
 _DOUBTFUL = [re.compile(rb"/[\d.]++\0"), re.compile(rb",[^\0)\]},]*+\0")]  # x/2 and x,y
+_HYPHENATED = re.compile(rb"(?i)(?!semi-)[^\s+:<>=-]{3,}+-[a-z][^\s+:<>=-]{2,}+")
+_SAMPLE = 20_000  # tokens
+
+
+def hyphenated_words(text: Text, tokens: Tokens) -> list[str]:
+    """A warning where `Oslo-Bern` is read as a difference, though each plus has its blanks."""
+    kind, start, ends = tokens.kind[:_SAMPLE], tokens.start, tokens.numbers.bits
+    signs = np.flatnonzero((kind == PLUS) | (kind == MINUS))
+    tight = signs[(kind[signs - 1] == NAME) & (ends[signs - 1] == start[signs])]
+    if (kind[tight] == MINUS).all() and (kind[signs] == PLUS).any():
+        for at in tight[:100].tolist():
+            if word := _HYPHENATED.match(text.data, start[at - 1]):
+                return [
+                    f"Words such as {quoted(word[0].decode(errors='replace'))} are read as one "
+                    "variable minus another. If they are names, write the model as MPS."
+                ]
+    return []
 
 
 def refuse_numbers_as_names(text: Text, tokens: Tokens, start: int, stop: int) -> None:
-    """Gurobi writes no constant on the left, so a lone number there is a name."""
+    """Gurobi and COPT write no constant on the left, so a lone number there is a name."""
     at = start + np.flatnonzero(tokens.kind[start:stop] == NUMBER)
     after = tokens.kind[at + 1]
     at = at[(after >= PLUS) & (after <= EQUAL)]
@@ -30,7 +47,7 @@ def refuse_numbers_as_names(text: Text, tokens: Tokens, start: int, stop: int) -
         raise text.error(
             place,
             f"{quoted(text.word_at(place))} could be a number or a variable's name",
-            "Have Gurobi write the model as MPS, or move the constant to the right-hand side.",
+            "Write the model as MPS, or move the constant to the right-hand side.",
         )
 
 

@@ -11,6 +11,7 @@ from gnviz.formats.lp.draft import (
     OPEN_BRACKET,
     PRODUCT,
     QUADRATIC,
+    UNSIGNED,
     Draft,
     column_at,
     fail,
@@ -33,7 +34,7 @@ from gnviz.formats.lp.tokens import (
 from gnviz.formats.scanning.words import keys_of, place_among, word_key
 from gnviz.support.jit import helper
 
-_DECLARATION_KEYS = keys_of(["int", "bin", "sin", "sec", "free", "sos"])
+_DECLARATION_KEYS = keys_of(["int", "integer", "bin", "binary", "sin", "sec", "free", "sos"])
 _ONE, _TWO = b"12"
 
 
@@ -97,6 +98,8 @@ def read_terms(
             break
         if not is_term:
             return fail(draft, NO_TERM, at), constant
+        if lp_solve and at == unsigned != first:
+            draft.counts[UNSIGNED] = at
         if kind == OPEN:
             at = _skip_quadratic(tokens, draft, at, stop)
             continue

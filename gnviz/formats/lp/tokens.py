@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from gnviz.formats.scanning.numbers import POINT, Numbers, is_digit, settle, store_number
 from gnviz.formats.scanning.words import BLANK, NEWLINE, key_of, keys_of, place_among, word_key
-from gnviz.formats.text import Text
+from gnviz.formats.text import Text, plain_blanks
 from gnviz.support.arrays import Bytes, Longs
 from gnviz.support.jit import helper, loop
 
@@ -18,7 +18,7 @@ from gnviz.support.jit import helper, loop
 # Flags. A keyword is a NAME that might be one; a joined NAME would be several tokens elsewhere.
 STARTS_LINE, KEYWORD, JOINED = 1, 2, 4
 # Dialects. Some writers put a blank after each coefficient, so that a name may begin with a digit.
-# Gurobi puts blanks round each sign too, and its names may hold signs.
+# Gurobi and others put a blank before each sign too, and their names may hold signs.
 CPLEX, LP_SOLVE, SPACED, GUROBI = range(4)
 PADDING = 8  # END tokens, so that looking ahead needs no test
 
@@ -30,7 +30,7 @@ KEYWORDS = (
     *("sos", "pwl", "pwlobj", "gencons", "genconstrs", "g.c.", "scenario", "end"),
 )
 _KEYWORD_KEYS = keys_of(KEYWORDS)
-_INF, _INFINITY = key_of("inf"), key_of("infinity")
+_INF, _INFINITY, _SEMI = key_of("inf"), key_of("infinity"), key_of("semi")
 _BACKSLASH, _SLASH, _STAR, _COLON, _LESS, _GREATER, _EQUAL, _MINUS, _PLUS, _E = b"\\/*:<>=-+e"
 _ROUND_OPEN, _ROUND_CLOSE, _SQUARE_OPEN, _SQUARE_CLOSE, _COMMA, _SEMICOLON = b"()[],;"
 
@@ -40,8 +40,8 @@ _KIND_OF_BYTE[list(b"+-<>=:;,*^/[]\\")] = [
     *(PLUS, MINUS, LESS, GREATER, EQUAL, COLON, SEMICOLON, COMMA),
     *(STAR, CARET, SLASH, OPEN, CLOSE, STRAY),
 ]
-# What word processors put in place of plain signs and blanks.
-_TYPOGRAPHY = {"−": "-", "–": "-", "≤": "<=", "≥": ">=", "\u00a0": " "}
+# What word processors put in place of plain signs.
+_TYPOGRAPHY = {"−": "-", "–": "-", "≤": "<=", "≥": ">=", "⩽": "<=", "⩾": ">="}
 
 
 class Tokens(NamedTuple):
@@ -63,8 +63,8 @@ class Tokens(NamedTuple):
 
 
 def plain_signs(text: Text) -> Text:
-    data = text.data
-    if not data.isascii():
+    data = plain_blanks(text).data
+    if not text.ascii:
         # Only where the sign stands apart: inside a name it is part of the name.
         for fancy, plain in _TYPOGRAPHY.items():
             alone = rb"(?<![\w])" if fancy == "–" else b""
@@ -128,7 +128,8 @@ def _tokenize(
             kind, end = _token(data, position, flags == STARTS_LINE, dialect == LP_SOLVE)
         if dialect >= SPACED and kind in (NAME, NUMBER) and _byte(data, end) > BLANK:
             whole = _joined_end(data, end, dialect == GUROBI)
-            if whole > end:
+            heading = data[position - 1] == NEWLINE and word_key(data, position, end) == _SEMI
+            if whole > end and not heading:  # Semi-continuous
                 kind, end, flags = NAME, whole, flags | JOINED
         if kind == NUMBER:
             store_number(tokens.numbers, count, data, position, end)

@@ -15,6 +15,11 @@ _SUM = re.compile(
     rf"(?i)(l\.?h\.?s\.?|left([- _]?hand)?[- _]?side|(\w+ )?used|usage|totals?|sum|actual){_UNIT}"
 )
 _REMARKS = re.compile(r"(?i)(notes?|remarks?|comments?|descriptions?|units?)")
+_SENSE = re.compile(r"(?i)(sense|sign|type|rel(ation)?|op(erator)?|dir(ection)?)")
+
+
+def heads_no_variable(heading: str) -> bool:
+    return any(kind.fullmatch(heading) for kind in (_RHS, _LIMIT, _SUM, _REMARKS, _SENSE))
 
 
 def sort_columns(

@@ -13,9 +13,9 @@ from gnviz.support.wording import quoted
 _HEADINGS = [
     re.compile(rf"(?i)({names})([ _]?(name|index|id))?")
     for names in (
-        "rows?|constraints?|i|r",
-        "cols?|columns?|variables?|var|j|c",
-        "values?|vals?|coef+(icient)?s?|data|entry|a_?ij|v",
+        "rows?|constraints?|i|r|from|source|origin|tail",
+        "cols?|columns?|variables?|var|j|c|to|target|dest(ination)?|head",
+        "values?|vals?|coef+(icient)?s?|data|entry|a_?ij|v|weight",
     )
 ]
 
@@ -47,7 +47,12 @@ def find_entries(rows: list[Row]) -> Entries | None:
         is_word(row.cell(places[1])) and not sense_of(row.cell(places[1])) and row.cell(places[0])
         for row in body
     )
-    return Entries(body, places, {}) if len(body) > 1 and two_names else None
+    # Names may be numbers, where the headings say what the three cells are.
+    first, second, third = (_HEADINGS[k].fullmatch(top.filled[k]) for k in range(3))
+    repeats = len({row.cell(places[0]) for row in body}) < len(body)
+    headed = len(top.filled[2]) > 1 and ((first and second) or (third and repeats))
+    headed = headed and min(map(len, top.filled)) > 1 and body is not rows
+    return Entries(body, places, {}) if len(body) > 1 and (two_names or headed) else None
 
 
 def read_entries(entries: Entries, style: NumberStyle, warnings: list[str]) -> Model:

@@ -3,18 +3,21 @@
 import re
 from dataclasses import dataclass
 
+from gnviz.formats.foreign import FORMATS
 from gnviz.formats.tables.cells import Row, is_numeric, is_word, sense_of
 from gnviz.formats.tables.columns import sort_columns
+from gnviz.formats.tables.numbered import (
+    CORNER,
+    counts_up,
+    holds_numbered_names,
+    is_numbered_header,
+    lacks_corner,
+)
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import counted, quoted
 
-_CORNER = re.compile(
-    r"(?i)(rows?|constraints?|names?|id|index|labels?|nodes?|row[ _]?names?|resources?|items?"
-    r"|n[or]\.?|#)|.*\\.*"
-)
 _HEADING = re.compile(r"(?i)(subject to|such that|s\.t\.|constraints):?")
 _TITLE_ROWS = 12
-_FIRST_YEAR = 1900
 
 
 @dataclass(frozen=True)
@@ -28,21 +31,32 @@ class Layout:
     warnings: list[str]
 
 
-def find_layout(rows: list[Row], *, ragged_is_error: bool) -> Layout:
+def find_layout(rows: list[Row], delimiter: str) -> Layout:
     """The rows must be without their notes."""
     warnings: list[str] = []
-    header, body = _split_header(rows)
+    header: Row | None
+    # Among commas, a row with a cell too many is more likely to hold a decimal comma.
+    if delimiter not in ("", ",") and lacks_corner(rows[0], rows[1:]):
+        header, body = Row(rows[0].line, ["", *rows[0].cells]), rows[1:]
+    else:
+        header, body = _split_header(rows, warnings)
     if header is not None:
         header = _aligned(header, body)
         rows = [header, *body]
     first = min(row.first_filled for row in rows)
-    label = first if _holds_names(header, body, first) else -1
-    if ragged_is_error:
+    named = _holds_names(header, body, first) or holds_numbered_names(header, body, first, warnings)
+    label = first if named else -1
+    if delimiter:
         _refuse_ragged(header, body, label)
 
     used = {k for row in rows for k, cell in enumerate(row.cells) if cell}
     columns = [k for k in range(first, max(used) + 1) if k != label and (k in used or not header)]
     coefficients, sense, rhs = sort_columns(header, body, columns, warnings)
+    if not any(is_numeric(row.cell(k)) for row in body for k in coefficients):
+        if not any(is_word(row.cell(k)) for row in body[:1] for k in coefficients):
+            raise no_numbers()
+    elif len(coefficients) == 1 and label >= 0 > sense and len(body) > 2:
+        warnings.append("The table is one column of numbers, which may be no model at all.")
     if header is not None:
         for k in (k for k in coefficients if not header.cell(k)):
             row = next(row for row in body if row.cell(k))
@@ -50,7 +64,7 @@ def find_layout(rows: list[Row], *, ragged_is_error: bool) -> Layout:
                 f"{quoted(row.cell(k))} is in a column that has no name in the header",
                 "Name the column. If a decimal comma split a number, use a decimal point.",
             )
-    elif len(coefficients) > 2 and _counts_up([body[0].cell(k) for k in coefficients]):
+    elif len(coefficients) > 2 and counts_up([body[0].cell(k) for k in coefficients]):
         warnings.append(
             f"Line {body[0].line} counts upwards, but is read as a row. "
             "If it is a header, give the rows names and leave its first cell empty."
@@ -58,14 +72,15 @@ def find_layout(rows: list[Row], *, ragged_is_error: bool) -> Layout:
     return Layout(header, body, label, coefficients, sense, rhs, warnings)
 
 
+def no_numbers() -> ReadError:
+    return ReadError("no model and no table of numbers was found", remedy=FORMATS)
+
+
 def without_notes(rows: list[Row], warnings: list[str]) -> list[Row]:
     """Drop blank rows, comments, and the titles above the table."""
     rows = [row for row in rows if row.filled and not _is_comment(row)]
     if not any(is_numeric(cell) for row in rows for cell in row.cells):
-        raise ReadError(
-            "no model and no table of numbers was found",
-            remedy="gnviz reads MPS, LP, Matrix Market, CSV, TSV and xlsx.",
-        )
+        raise no_numbers()
     widths = [len(row.filled) for row in rows[: _TITLE_ROWS + 20]]
     headers = [
         k
@@ -94,17 +109,6 @@ def _is_comment(row: Row) -> bool:
     return marked and not (first == "#" and not alone)
 
 
-def _are_indices(cells: list[str]) -> bool:
-    return any(cells == [str(k + base) for k in range(len(cells))] for base in (0, 1))
-
-
-def _counts_up(cells: list[str], least: int = 0) -> bool:
-    if not all(cell.isascii() and cell.isdecimal() and len(cell) < 10 for cell in cells):
-        return False
-    first = int(cells[0]) if cells else 0
-    return first >= least and list(map(int, cells)) == list(range(first, first + len(cells)))
-
-
 def _all_words(row: Row) -> bool:
     return all(map(is_word, row.filled))
 
@@ -118,7 +122,7 @@ def _is_title(row: Row, following: list[Row]) -> bool:
     return len(widest.filled) > 1 and (leads or len(widest.filled) > 2)
 
 
-def _split_header(rows: list[Row]) -> tuple[Row | None, list[Row]]:
+def _split_header(rows: list[Row], warnings: list[str]) -> tuple[Row | None, list[Row]]:
     top, rest = rows[0], rows[1:]
     if not rest:
         return None, rows
@@ -128,15 +132,7 @@ def _split_header(rows: list[Row]) -> tuple[Row | None, list[Row]]:
     if (names and words > len(names) / 2) or (_all_words(top) and not _all_words(rest[0])):
         lone_label = len(top.filled) == 1 and top.cell(first) and is_word(rest[0].cell(first))
         return (None, rows) if lone_label else (top, rest)
-    # Numbers can be names too, when the corner says so and the rows have names.
-    corner, labels = top.cell(first), [row.cell(first) for row in rest]
-    numbered = len(names) > 1 and _are_indices(labels) and _are_indices(names)
-    named = all(map(is_word, labels)) or numbered
-    years = len(names) > 1 and _counts_up(names, _FIRST_YEAR)
-    heads_names = _CORNER.fullmatch(corner) and len(set(names)) == len(names)
-    if named and (years or not corner or heads_names):
-        return top, rest
-    return None, rows
+    return (top, rest) if is_numbered_header(top, rest, first, warnings) else (None, rows)
 
 
 def _aligned(header: Row, body: list[Row]) -> Row:
@@ -148,7 +144,7 @@ def _aligned(header: Row, body: list[Row]) -> Row:
 
 
 def _holds_names(header: Row | None, body: list[Row], first: int) -> bool:
-    if header is not None and (not header.cell(first) or _CORNER.fullmatch(header.cell(first))):
+    if header is not None and (not header.cell(first) or CORNER.fullmatch(header.cell(first))):
         return True
     cells = [row.cell(first) for row in body if row.cell(first)]
     return sum(map(is_word, cells)) * 2 > len(cells)

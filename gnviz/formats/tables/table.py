@@ -27,7 +27,7 @@ def read_table(rows: list[Row], *, delimiter: str, warnings: tuple[str, ...] = (
     table = without_notes(rows, about_titles)
     if entries := find_entries(table):
         return read_entries(entries, style, list(warnings))
-    layout = find_layout(table, ragged_is_error=bool(delimiter))
+    layout = find_layout(table, delimiter)
     return _read_grid(layout, style, [*warnings, *about_titles, *layout.warnings], rows[0])
 
 
