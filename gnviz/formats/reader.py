@@ -45,11 +45,11 @@ def read(source: Source, *, limits: Limits | None = None, sheet: str | None = No
     Raises `ReadError` with the cause, the line and, where there is one, the remedy.
     """
     limits = limits or Limits.from_environment()
-    label = _label(source)
+    label = label_of(source)
     progress.report(f"Reading {printable(Path(label).name) or 'the model'}")
     try:
         kind, parsed = _parse(
-            unpack(_load(source, limits), limits), suffixes_of(label), limits, sheet
+            unpack(load(source, limits), limits), suffixes_of(label), limits, sheet
         )
         model = parsed.model() if isinstance(parsed, Scanned) else parsed
     except ReadError as error:
@@ -70,7 +70,7 @@ def list_sheets(source: Source, *, limits: Limits | None = None) -> list[str]:
     """The sheets to choose from when `read` has refused one. Empty for all but a sound workbook."""
     limits = limits or Limits.from_environment()
     try:
-        data = unpack(_load(source, limits), limits)
+        data = unpack(load(source, limits), limits)
         return sheets_with_models(Book(data, limits)) if _is_workbook(data) else []
     except ReadError:
         return []
@@ -84,14 +84,14 @@ def stem_of(label: str) -> str:
     return printable(path.name)
 
 
-def _label(source: object) -> str:
+def label_of(source: object) -> str:
     if isinstance(source, str | os.PathLike):
         return "standard input" if source == "-" else os.fsdecode(source)
     name = getattr(source, "name", "")
     return name if isinstance(name, str) else ""
 
 
-def _load(source: Source, limits: Limits) -> bytes:
+def load(source: Source, limits: Limits) -> bytes:
     try:
         if source == "-":
             source = sys.stdin.buffer
