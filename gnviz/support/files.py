@@ -1,6 +1,7 @@
-"""Write files so that a failure leaves neither half a file nor a damaged input."""
+"""Tell a file object, and write files so that a failure leaves no half file or damaged input."""
 
 import errno
+import inspect
 import os
 import secrets
 import stat
@@ -9,6 +10,21 @@ from contextlib import suppress
 from pathlib import Path
 
 from gnviz.support.errors import InputError
+
+_SIZE_PARAMETERS = {"size", "n", "amt", "amount", "length", "count", "nbytes", "num_bytes"}
+
+
+def is_stream(source: object) -> bool:
+    """Whether `source.read` takes a size. That of a solver's model takes a file's name."""
+    if not callable(read := getattr(source, "read", None)):
+        return False
+    if any(hasattr(source, method) for method in ("readline", "readinto", "readable", "seek")):
+        return True
+    try:
+        first = next(iter(inspect.signature(read).parameters.values()))
+    except (TypeError, ValueError, StopIteration):
+        return False
+    return first.name.strip("_") in _SIZE_PARAMETERS or isinstance(first.default, int)
 
 
 def check_target(target: Path, inputs: Iterable[Path | None]) -> None:

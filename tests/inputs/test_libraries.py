@@ -1,121 +1,168 @@
-"""One small model, built in each of the real modelling libraries."""
+"""What holds for every modelling library, tested with the real ones."""
 
-import gurobipy
-import highspy
+import importlib.util
+import io
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
 import numpy as np
-import pulp
 import pytest
-from pyomo import environ as pyo
-from pyomo import gdp, kernel
+from scipy import optimize, sparse
 
 import gnviz
+from gnviz.inputs import as_model
+from tests.corpus import ROOT
+from tests.inputs import builders
+from tests.inputs.builders import library, random_model
+from tests.inputs.comparing import check_builder
 
-INF = np.inf
-
-
-def in_highs():
-    highs = highspy.Highs()
-    highs.silent()
-    x = highs.addVariable(0, 4, 3, name="x")
-    y = highs.addVariable(-INF, INF, 2, highspy.HighsVarType.kInteger, name="y")
-    highs.addVariable(1, INF, 1, name="z")
-    highs.addConstr(x + 2 * y <= 9, name="cap")
-    highs.addConstr(x - y >= -1, name="need")
-    highs.addConstr(5 * x == 10, name="fix")
-    highs.changeObjectiveOffset(7)
-    highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
-    return highs, highs.writeModel
+BUILDERS = "highs pulp pyomo gurobi linopy scip ortools model_builder docplex cplex cvxpy"
 
 
-def in_pulp():
-    problem = pulp.LpProblem("demo", pulp.LpMaximize)
-    add = getattr(problem, "add_variable", pulp.LpVariable)
-    x, y, z = add("x", 0, 4), add("y", None, None, "Integer"), add("z", 1)
-    problem += 3 * x + 2 * y + z + 7
-    problem += x + 2 * y + 1 <= 10, "cap"
-    problem += x >= y - 1, "need"
-    problem += 5 * x == 10, "fix"
-    return problem, problem.writeLP
+@pytest.mark.parametrize("name", BUILDERS.split())
+def test_a_model_is_read_as_it_was_built_and_as_its_library_writes_it(name, tmp_path):
+    build = getattr(builders, f"in_{name}")
+    for seed in range(5):
+        wanted = random_model(seed)
+        check_builder(build, wanted, tmp_path, constant=name != "linopy", signs=name != "cvxpy")
+    assert gnviz.gn_rows(build(wanted)[0]).size == gnviz.gn_rows(wanted).size
 
 
-def in_pyomo():
+EMPTY = {
+    "highspy": lambda highspy: highspy.Highs(),
+    "pulp": lambda pulp: pulp.LpProblem("empty"),
+    "pyomo.environ": lambda pyo: pyo.ConcreteModel(),
+    "gurobipy": lambda _: builders.empty_gurobi(),
+    "linopy": lambda linopy: linopy.Model(),
+    "pyscipopt": lambda scip: scip.Model(),
+    "ortools.linear_solver.pywraplp": lambda lp: lp.Solver.CreateSolver("GLOP"),
+    "docplex.mp.model": lambda mp: mp.Model(),
+    "cplex": lambda cplex: cplex.Cplex(),
+    "cvxpy": lambda cvxpy: cvxpy.Problem(cvxpy.Minimize(0)),
+}
+
+
+@pytest.mark.parametrize("name", EMPTY)
+def test_an_empty_model_is_a_model(name):
+    assert gnviz.analyze(EMPTY[name](library(name))).model.matrix.shape == (0, 0)
+
+
+PARTS = {
+    "highspy": lambda highspy: highspy.HighsOptions(),
+    "pulp": lambda pulp: pulp.lpSum([]),
+    "pyomo.environ": lambda pyo: pyo.Var(),
+    "pyomo.kernel": lambda kernel: kernel.block(),
+    "gurobipy": lambda gurobipy: gurobipy.LinExpr(),
+    "linopy": lambda linopy: linopy.Model().add_variables(),
+    "pyscipopt": lambda scip: scip.Expr(),
+    "ortools.sat.python.cp_model": lambda sat: sat.CpModel(),
+    "ortools.math_opt.python.mathopt": lambda mathopt: mathopt.Model(),
+    "docplex.cp.model": lambda cp: cp.CpoModel(),
+    "cplex": lambda cplex: cplex.SparsePair(),
+    "cvxpy": lambda cvxpy: cvxpy.Variable((2, 2)),
+    "scipy.optimize": lambda optimize: optimize.Bounds(0, 1),
+}
+
+
+@pytest.mark.parametrize("name", PARTS)
+def test_anything_else_of_a_library_is_refused_with_what_is_wanted(name):
+    with pytest.raises(gnviz.InputError, match=r"^expected an? .*, not a"):
+        gnviz.analyze(PARTS[name](library(name)))
+
+
+def test_python_mip_in_a_process_of_its_own():
+    """Its CBC and that of OR-Tools cannot be loaded together."""
+    if not importlib.util.find_spec("mip"):
+        library("mip")
+    checks = Path(__file__).with_name("mip_checks.py")
+    command = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", checks]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0 and "skipped" not in done.stdout, done.stdout
+
+
+CLASH = """
+import gnviz
+{first}
+from ortools.linear_solver import pywraplp
+solver = pywraplp.Solver.CreateSolver("HIGHS")
+x, y = solver.NumVar(0, 9, "x"), solver.NumVar(0, 9, "y")
+for k in range(1, 4):
+    solver.Add(x + k * y <= 6)
+solver.Maximize(x + y)
+assert solver.Solve() == solver.OPTIMAL
+assert gnviz.analyze(solver, "exact").gn_rows.size == 2
+assert gnviz.advise(solver)
+assert solver.Solve() == solver.OPTIMAL and solver.Objective().Value() == 6
+"""
+
+
+@pytest.mark.parametrize("first", ["", "gnviz.advise(gnviz.sample('transshipment'))"])
+def test_the_highs_in_or_tools_and_ours_work_in_one_process(first):
+    library("ortools")
+    command = [sys.executable, "-c", CLASH.format(first=first)]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
+def test_scipy_constraints_are_those_that_milp_solves():
+    first = optimize.LinearConstraint([[1, 2, 0], [0, 1, 1]], [1, -np.inf], 4)
+    second = optimize.LinearConstraint(sparse.csr_matrix([[3, 0, -1]]), 2, 2)
+    assert as_model(first).row_names == ["R1", "R2"]
+    model = as_model([first, second])
+    assert model.row_names == ["c1[0]", "c1[1]", "c2[0]"]
+    assert model.matrix.toarray().tolist() == [[1, 2, 0], [0, 1, 1], [3, 0, -1]]
+    for costs in ([1, 1, 1], [-1, -3, -1]):
+        again = optimize.milp(costs, constraints=(model.matrix, model.row_lower, model.row_upper))
+        assert again.fun == optimize.milp(costs, constraints=[first, second]).fun
+    with pytest.raises(gnviz.InputError, match=r"columns: \[1, 3\]"):
+        as_model([first, optimize.LinearConstraint([[1]])])
+
+
+def foreign(**members):
+    return type("Model", (), {"__module__": "othersolver.core", **members})()
+
+
+def never(*_):
+    raise AssertionError("a method of the foreign object was called")
+
+
+@pytest.mark.parametrize(
+    "members",
+    [
+        {},
+        {"read": lambda self, filename: never()},
+        {"read": lambda *arguments: never()},
+        {"read": lambda self: never()},
+        {"__len__": lambda self: 2, "__getitem__": lambda self, name: {}[name]},
+        {"__len__": lambda self: 2, "__getitem__": lambda self, k: "ab"[k]},
+    ],
+)
+def test_an_unknown_library_is_named_with_the_way_round(members):
+    with pytest.raises(gnviz.InputError, match=r"Model of othersolver.*MPS or LP.*writeMps\)"):
+        gnviz.analyze(foreign(writeMps=never, writeSolution=never, **members))
+
+
+@pytest.mark.parametrize("value", [None, 3, {"a": 1}, {1, 2}, object(), np.float64(2)])
+def test_a_plain_value_is_told_what_a_model_is(value):
+    with pytest.raises(gnviz.InputError, match=r"is not a model: give a path.*linopy"):
+        gnviz.analyze(value)
+
+
+def test_whatever_reads_a_number_of_bytes_is_a_file():
+    text = b"1,2\n3,4\n"
+    inner = io.BytesIO(text)
+    with tempfile.SpooledTemporaryFile() as spooled:
+        spooled.write(text), spooled.seek(0)
+        for stream in (spooled, foreign(read=lambda self, size: inner.read(size))):
+            assert as_model(stream).matrix.nnz == 4
+
+
+def test_a_failure_inside_a_library_names_it_and_the_way_round():
+    pyo = library("pyomo.environ")
     model = pyo.ConcreteModel()
-    model.x, model.y = pyo.Var(bounds=(0, 4)), pyo.Var(domain=pyo.Integers)
-    model.z, model.fixed = pyo.Var(bounds=(1, None)), pyo.Var()
-    model.fixed.fix(1)
-    model.goal = pyo.Objective(expr=3 * model.x + 2 * model.y + model.z + 7, sense=pyo.maximize)
-    model.cap = pyo.Constraint(expr=model.x + 2 * model.y + model.fixed <= 10)
-    model.need = pyo.Constraint(expr=model.x - model.y >= -1)
-    model.unused = pyo.Constraint(expr=model.z <= 3)
-    model.unused.deactivate()
-    model.fix_ = pyo.Constraint(expr=5 * model.x == 10)
-    return model, model.write
-
-
-def in_gurobi():
-    model = gurobipy.Model(env=gurobipy.Env(params={"OutputFlag": 0}))
-    x, y = model.addVar(0, 4, name="x"), model.addVar(-INF, INF, vtype="I", name="y")
-    model.setObjective(3 * x + 2 * y + model.addVar(1, name="z") + 7, gurobipy.GRB.MAXIMIZE)
-    model.addConstr(x + 2 * y <= 9, "cap")
-    model.addConstr(x - y >= -1, "need")
-    model.addConstr(5 * x == 10, "fix")
-    return model, model.write
-
-
-@pytest.mark.parametrize("build", [in_highs, in_pulp, in_pyomo, in_gurobi])
-def test_a_library_model_is_read_with_its_names_and_left_unchanged(build, tmp_path):
-    source, write = build()
-    write(str(tmp_path / "before.lp"))
-    model = gnviz.analyze(source).model
-    assert model.matrix.toarray().tolist() == [[1, 2, 0], [1, -1, 0], [5, 0, 0]]
-    assert [name.rstrip("_") for name in model.row_names] == ["cap", "need", "fix"]
-    assert model.column_names == ["x", "y", "z"]
-    assert (model.row_lower.tolist(), model.row_upper.tolist()) == ([-INF, -1, 10], [9, INF, 10])
-    assert (model.column_lower.tolist(), model.column_upper.tolist()) == (
-        [0, -INF, 1],
-        [4, INF, INF],
-    )
-    assert (model.objective.tolist(), model.objective_offset, model.maximize) == (
-        [3, 2, 1],
-        7,
-        True,
-    )
-    assert model.integer.tolist() == [False, True, False] and not model.warnings
-    assert gnviz.gn_rows(source).size == 2
-    write(str(tmp_path / "after.lp"))
-    assert (tmp_path / "after.lp").read_text() == (tmp_path / "before.lp").read_text()
-    assert gnviz.read(tmp_path / "after.lp").matrix.nnz == 5  # the library's own LP dialect
-
-
-def test_what_is_not_linear_is_left_out_with_a_warning():
-    curved, _ = in_pyomo()
-    curved.ring = pyo.Constraint(expr=curved.x**2 + 3 * curved.z <= 4)
-    quadratic, _ = in_gurobi()
-    quadratic.update()
-    x, _, z = quadratic.getVars()
-    quadratic.addConstr(x * x + 3 * z <= 4, "ring")
-    for source, part in ((curved, "nonlinear"), (quadratic, "quadratic")):
-        model = gnviz.analyze(source).model
-        assert model.matrix.toarray()[-1].tolist() == [0, 0, 3] and part in model.warnings[0]
-
-
-def test_empty_models_are_models():
-    empty = [highspy.Highs(), pulp.LpProblem("empty"), pyo.ConcreteModel()]
-    empty.append(gurobipy.Model(env=gurobipy.Env(params={"OutputFlag": 0})))
-    assert [gnviz.analyze(source).model.matrix.shape for source in empty] == [(0, 0)] * 4
-
-
-def test_a_part_of_a_model_is_refused():
-    with pytest.raises(gnviz.InputError, match="ConcreteModel"):
-        gnviz.analyze(in_pyomo()[0].x)
-    with pytest.raises(gnviz.InputError, match="create_instance"):
-        gnviz.analyze(pyo.AbstractModel())
-
-
-def test_pyomo_disjunctions_are_said_to_be_left_out_and_its_kernel_is_refused():
-    model = pyo.ConcreteModel()
-    model.x = pyo.Var(bounds=(0, 5))
-    model.either = gdp.Disjunction(expr=[[model.x <= 1], [model.x >= 2]])
-    assert gnviz.analyze(model).model.left_out == ("disjunctions",)
-    with pytest.raises(gnviz.InputError, match="ConcreteModel"):
-        gnviz.analyze(kernel.block())
+    model.x, model.price = pyo.Var(), pyo.Param(mutable=True)
+    model.row = pyo.Constraint(expr=model.price * model.x <= 1)
+    with pytest.raises(gnviz.InputError, match=r"this Pyomo model \(ValueError: .*price"):
+        gnviz.analyze(model)
