@@ -46,7 +46,7 @@ def export(
     subject = model.model if isinstance(model, Findings) else as_model(model)
     targets = {kind: target}
     if kind == "dec" and dec.needs_renamed_copy(subject):
-        targets[RENAMED] = target.with_suffix(f".{RENAMED}")
+        targets[RENAMED] = dec.copy_path(target)
     for file in targets.values():
         check_target(file, [subject.path])
     analysis = (

@@ -2,7 +2,6 @@
 
 import re
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -63,7 +62,3 @@ def plain_names(model: Model) -> Naming:
         return f"r_{name}" if _BAD_START.match(name) else name
 
     return mps.names(model, mend)
-
-
-def dec_text(selection: Any) -> str:
-    return dec_file(selection.model, selection.components.of_row).decode()

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from gnviz.exports import dec, mps, roles
+from gnviz.exports import dec, lp, mps, roles
 from gnviz.figures.scene import Scene
 from gnviz.models.model import Model
 from gnviz.support.errors import InputError
@@ -15,10 +15,11 @@ KINDS = {
     "csv": "Roles (CSV)",
     "json": "Roles (JSON)",
     "mps": "Permuted model (MPS)",
+    "lp": "Permuted model (LP)",
     "dec": "Decomposition (.dec)",
 }
 PICTURES = ("png", "svg", "pdf")
-RENAMED = "renamed.mps"
+RENAMED = dec.RENAMED
 
 
 def kind_of(target: Path) -> str:
@@ -49,15 +50,19 @@ def render(scene: Scene, kind: str) -> bytes:
             assert scene.analysis is not None
             return roles.roles_json(scene.analysis, scene)
         case "dec":
-            return dec.dec_text(scene.selection).encode()
+            return dec.dec_file(model, scene.selection.components.of_row)
         case "mps":
-            return mps.mps_text(model, scene.order, mps.readable_names(model))
-    return mps.mps_text(model, scene.order, dec.plain_names(model))
+            return mps.mps_file(model, scene.order.rows, scene.order.columns)
+        case "lp":
+            return lp.lp_file(model, scene.order.rows, scene.order.columns)
+    return dec.renamed_copy(model, scene.order.rows, scene.order.columns)
 
 
 def notes_on(model: Model, kind: str, stem: str) -> list[str]:
     if kind == "mps":
         return mps.notes(model)
+    if kind == "lp":
+        return lp.notes(model)
     if kind == "dec" and dec.needs_renamed_copy(model):
         return dec.copy_notes(model, stem)
     return []

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import numpy as np
 
@@ -66,13 +65,6 @@ def check_writable(model: Model) -> None:
     for row in np.flatnonzero(model.row_lower > model.row_upper)[:1]:
         name = quoted(model.row_names[row])
         raise InputError(f"MPS cannot hold the row {name}, whose lower bound is above its upper")
-
-
-readable_names = names
-
-
-def mps_text(model: Model, order: Any, naming: Naming) -> bytes:
-    return mps_file(model, order.rows, order.columns, naming)
 
 
 def _lines(model: Model, rows: list[int], columns: list[int], naming: Naming) -> Iterator[str]:

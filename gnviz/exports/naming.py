@@ -57,7 +57,7 @@ def cut(name: str, longest: int) -> str:
     return (encoded[:half] + b".." + encoded[-half:]).decode(errors="ignore")
 
 
-def omissions(model: Model, form: str = "MPS") -> list[str]:
+def omissions(model: Model, form: str) -> list[str]:
     if not model.left_out:
         return []
     return [f"The {form} file is not the whole model. It lacks: {', '.join(model.left_out)}."]

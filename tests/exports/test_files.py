@@ -22,6 +22,7 @@ SIGNATURES = {
     "csv": b"kind,",
     "json": b"{",
     "mps": b"NAME",
+    "lp": b"\\",
     "dec": b"\\",
 }
 

@@ -76,8 +76,10 @@ def check(model, optimum, folder, rows=None, columns=None):
 def test_the_cases(name, optimum, excused, tmp_path):
     model = gnviz.read(CASES / name)
     assert check(model, optimum, tmp_path) == excused
-    assert lp.notes(model) == []
-    assert bool(mps.notes(model)) == bool(excused)
+    assert gnviz.export(model, tmp_path / "all.lp").notes == []
+    assert [solve(tmp_path / "all.lp") for solve in SOLVERS.values()] == [optimum] * 4
+    notes = " ".join(gnviz.export(model, tmp_path / "some.mps").notes)
+    assert {solver for solver in ("glpsol", "CBC") if solver in notes.split("Export")[0]} == excused
 
 
 def solvable_model(seed, names):
