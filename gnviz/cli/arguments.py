@@ -71,7 +71,7 @@ def _explore_parser() -> argparse.ArgumentParser:
     commands = "\n".join(f"  {name:11}{meaning}" for name, meaning in _COMMANDS.items())
     parser = argparse.ArgumentParser(
         "gnviz",
-        usage="gnviz [MODEL] [--port N] [--no-browser]\n       gnviz COMMAND ...",
+        usage="gnviz [MODEL] [--port N] [--no-browser] [OPTION...]\n       gnviz COMMAND ...",
         description="See the generalized network inside a linear program.\n"
         f"Without a command, gnviz opens the explorer in your browser.\n\ncommands:\n{commands}",
         epilog="'gnviz COMMAND --help' describes a command.",
@@ -81,6 +81,11 @@ def _explore_parser() -> argparse.ArgumentParser:
     parser.add_argument("--sheet", metavar="NAME", help=_SHEET)
     parser.add_argument("--port", type=_whole(1, 65535), metavar="N", help="default: 8501 or next")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    add = parser.add_argument_group("who may use it").add_argument
+    add("--host", metavar="ADDRESS", help="serve others at this address; 0.0.0.0 means all")
+    meaning = "also answer to this host name, such as a proxy's (repeatable)"
+    add("--allow-host", action="append", default=[], metavar="NAME", help=meaning)
+    add("--private", action="store_true", help="ask for the key on every page")
     parser.add_argument("--version", action="version", version=f"gnviz {VERSION}")
     return parser
 

@@ -4,12 +4,14 @@ from argparse import Namespace
 
 from gnviz.cli import terminal
 from gnviz.formats import Limits
-from gnviz.ui.launch import choose_port, serve
+from gnviz.ui.server.ports import choose_access
 
 
 def run(options: Namespace) -> int:
     Limits.from_environment()
-    port = choose_port(options.port)
+    access = choose_access(options.port, options.host, options.allow_host, private=options.private)
     model = None if options.model is None else terminal.chosen_model(options)
-    serve(model, port, browser=not options.no_browser)
+    from gnviz.ui.server.serving import serve
+
+    serve(model, access, browser=not options.no_browser)
     return 0

@@ -65,6 +65,5 @@ def _optimum_band(figure: go.Figure, best: int, bound: int) -> None:
     figure.add_shape(band, fillcolor=colours.GAINED, opacity=0.2, layer="below", line=line)
     above = {"x": (best + bound) / 2, "yref": "paper", "y": 1, "yanchor": "bottom"}
     label = "optimum" if best == bound else "the optimum lies here"
-    font = {"color": colours.GAINED, "size": 11}
-    figure.add_annotation(above, text=label, font=font, showarrow=False)
+    figure.add_annotation(above, text=label, font={"size": 11}, showarrow=False)
     figure.update_layout(margin={"t": 20})

@@ -163,7 +163,9 @@ def _trajectory(
         lines.append(Line([0, x, x], [y, y, 0], None, "dash", scene.words.edge))
     if len(walk.points) == 1:
         return Overlay(_component_bands(scene, window, height), lines, [])
-    lines.append(_staircase(walk.points, window, width, height))
+    # In grey it would pass for side rows; under other colourings the orange has a meaning.
+    colour = colours.MAXIMUM if scene.colouring.tinted else None
+    lines.append(_staircase(walk.points, window, width, height)._replace(colour=colour))
     rows, columns = walk.points[walk.best].tolist()
     ring = Marker(columns, rows, colours.MAXIMUM, f"Its maximum: {rows:,} + {columns:,}")
     return Overlay(_component_bands(scene, window, height), lines, [ring])

@@ -15,17 +15,19 @@ from gnviz.core.heuristics import HEURISTICS, run_heuristic
 from gnviz.figures.raster import data_uri
 from gnviz.figures.scene import main_scene
 from gnviz.figures.thumbnail import thumbnail
-from gnviz.formats import read
+from gnviz.formats import Limits, read
 from gnviz.optimize.highs import lp_bound
 from gnviz.support import jit
 
 Record = dict[str, Any]
 
 
-def measure(path: Path, time_limit: float, stop: threading.Event) -> Record:
+def measure(
+    path: Path, time_limit: float, stop: threading.Event, limits: Limits | None = None
+) -> Record:
     """`time_limit` is for the proofs and the LP bound together; GN_R gets at most half of it."""
     with jit.compiling():  # so that the times of small and large models can be compared
-        problem = Problem(read(path))
+        problem = Problem(read(path, limits=limits))
         record = _quick_figures(problem)
         settings = Settings(method="exact", time_limit=time_limit, stop=stop)
         control, n = settings.control(), problem.pattern.n

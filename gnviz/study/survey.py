@@ -11,6 +11,7 @@ from pathlib import Path
 
 import platformdirs
 
+from gnviz.formats import Limits
 from gnviz.formats.reader import stem_of
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, suffixes_of
 from gnviz.models.names import made_unique
@@ -46,12 +47,24 @@ def find_models(paths: Iterable[Path], *, except_for: Path | None = None) -> dic
 class Survey:
     """A journal holds the finished rows until all are done; the same survey resumes from it."""
 
-    def __init__(self, models: Mapping[str, Path], time_limit: float, jobs: int | None = None):
+    def __init__(
+        self,
+        models: Mapping[str, Path],
+        time_limit: float,
+        jobs: int | None = None,
+        limits: Limits | None = None,
+    ) -> None:
         self.models = models
+        self._limits = limits
         self._time_limit = time_limit
         self._jobs = jobs or cores()
         self._finished: dict[str, Record] = {}
-        identity = [VERSION, time_limit, [(n, _fingerprint(p)) for n, p in models.items()]]
+        identity = [
+            VERSION,
+            time_limit,
+            repr(limits),
+            [(n, _fingerprint(p)) for n, p in models.items()],
+        ]
         key = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:24]
         self._journal = platformdirs.user_cache_path("gnviz") / "surveys" / f"{key}.jsonl"
         with suppress(OSError):
@@ -84,7 +97,9 @@ class Survey:
         if stop.is_set():
             return None
         try:
-            figures = measure(self.models[name], self._time_limit, stop) | {"error": ""}
+            figures = measure(self.models[name], self._time_limit, stop, self._limits) | {
+                "error": ""
+            }
         except ReadError as error:
             figures = {"error": f"line {error.line}: " * bool(error.line) + error.cause}
         except MemoryError:
@@ -96,6 +111,7 @@ class Survey:
         self._finished[record["model"]] = record
         with suppress(OSError):  # without a writable cache there is only no resuming
             self._journal.parent.mkdir(parents=True, exist_ok=True)
+            self._journal.parent.chmod(0o700)  # its rows name the models and picture them
             with self._journal.open("a", encoding="utf-8") as journal:
                 journal.write(f"\n{json.dumps(record)}")
 

@@ -16,6 +16,7 @@ from gnviz.support.errors import InputError
 from gnviz.support.wording import counted, printable
 from gnviz.teaching.glossary import explain
 from gnviz.ui import address_bar, markup
+from gnviz.ui.server import guests
 from gnviz.ui.state import sources
 from gnviz.ui.state.session import Session, current, open_model, shown_as
 from gnviz.ui.state.sources import Source
@@ -48,7 +49,7 @@ def model_bar(session: Session, *, vacant: bool) -> None:
         # Each upload gets new widgets, which empties the uploader and closes the popover.
         opening = f"opening-{_upload_key()}"
         with st.popover("Open a file", icon=":material/upload:", key=opening, on_change="rerun"):
-            st.file_uploader(FORMATS, key=_upload_key(), width=420)
+            st.file_uploader(FORMATS, key=_upload_key(), width=420, max_upload_size=most_mb())
         st.toggle(
             "Presolve",
             key=shown_as("presolve", session.view.presolved),
@@ -72,6 +73,10 @@ def _offered(shown: Source) -> dict[str, Source]:
         return name + when * (source is not twins[-1])
 
     return dict(zip(made_unique(map(title, offered)), offered, strict=True))
+
+
+def most_mb() -> int | None:
+    return guests.UPLOAD_MB if current_visitor().guest else None
 
 
 def stored(upload: UploadedFile) -> Source:
@@ -140,7 +145,7 @@ def _open_another_sheet(source: Source) -> None:
     previous, path = current(), source.origin
     refusal = previous.error
     if isinstance(path, Path):
-        for sheet in list_sheets(path)[1:]:
+        for sheet in list_sheets(path, limits=source.limits)[1:]:
             if open_model(source.on_sheet(path, sheet)):
                 current().error = f"{refusal.rpartition(chr(10))[0]}\nAnother sheet is shown."
                 return

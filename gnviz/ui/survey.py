@@ -19,9 +19,12 @@ from gnviz.support.wording import counted, percent
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup, navigation
 from gnviz.ui.downloads import download
-from gnviz.ui.model_bar import FORMATS, stored
+from gnviz.ui.model_bar import FORMATS, most_mb, stored
+from gnviz.ui.server import guests
+from gnviz.ui.server.access import current_access
 from gnviz.ui.state import sources
 from gnviz.ui.state.sources import Source
+from gnviz.ui.state.visitors import current_visitor
 from gnviz.ui.waiting import job_progress
 from gnviz.views.jobs import Job
 
@@ -35,14 +38,7 @@ class _Run:
     sources: dict[str, Source]
 
 
-# A tab that was reloaded, or any other, takes these up rather than leave them running unseen.
-_under_way: list[_Run] = []
-
-
 def survey_page() -> None:
-    _under_way[:] = [other for other in _under_way if other.job.running]
-    for run_elsewhere in _under_way[-1:]:
-        st.session_state.setdefault("survey", run_elsewhere)
     st.html(
         '<div class="gn-heading"><h1>Survey</h1><p>Repeat the study of Brown, McBride and Wood '
         "(1985) on any models: the sizes, the four heuristics, the bounds and components, "
@@ -50,7 +46,7 @@ def survey_page() -> None:
     )
     with st.container(gap="xsmall"):
         _form()
-    run: _Run | None = st.session_state.get("survey")
+    run: _Run | None = current_visitor().survey
     if run is None:
         return
     total, records = len(run.survey.models), run.survey.records
@@ -67,7 +63,7 @@ def survey_page() -> None:
 
 
 def _form() -> None:
-    run: _Run | None = st.session_state.get("survey")
+    run: _Run | None = current_visitor().survey
     with st.container(horizontal=True, vertical_alignment="bottom"):
         origin = st.segmented_control(
             "Models",
@@ -91,6 +87,9 @@ def _form() -> None:
             "Run the survey", type="primary", disabled=bool(run and run.job.running)
         )
     paths = ""
+    if origin == _FOLDERS and not current_visitor().may_read_disk:
+        _ask_for_key()
+        return
     if origin == _FOLDERS:
         paths = (
             st.text_area("Paths, one on each line", key="paths", persist_state="session", height=70)
@@ -105,13 +104,31 @@ def _form() -> None:
             markup.notice(str(error), "error")
 
 
+def _ask_for_key() -> None:
+    def check() -> None:
+        current_visitor().typed_key = current_access().is_key(st.session_state["typed-key"])
+
+    markup.notice(
+        "Others may reach this page, so this computer's files need the key. "
+        "It is printed where gnviz was started.",
+        "info",
+    )
+    if st.text_input("Key", type="password", key="typed-key", on_change=check, width=420):
+        markup.notice("That is not the key.", "error")
+
+
 def _take_uploads() -> None:
     kept: dict[str, Source] = st.session_state.setdefault("survey-uploads", {})
     batch = st.session_state.get("survey-batch", 0)
     if uploads := st.session_state.get(f"survey-files-{batch}"):
         st.session_state["survey-batch"] = batch = batch + 1
-        kept.update({upload.name: stored(upload) for upload in uploads})
-    st.file_uploader(FORMATS, accept_multiple_files=True, key=f"survey-files-{batch}")
+        room = guests.SURVEYED - len(kept) if current_visitor().guest else len(uploads)
+        kept.update({upload.name: stored(upload) for upload in uploads[:room]})
+        if len(uploads) > room:
+            markup.notice(f"Only {guests.SURVEYED} files are kept. {guests.REMEDY}", "warning")
+    st.file_uploader(
+        FORMATS, accept_multiple_files=True, key=f"survey-files-{batch}", max_upload_size=most_mb()
+    )
     if kept:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             markup.text(
@@ -137,16 +154,20 @@ def _chosen(origin: str, paths: str) -> dict[str, Source]:
 
 def _start(chosen: dict[str, Source], seconds: float) -> None:
     progress.report("Looking for an earlier run to resume")
-    survey = Survey(
-        {name: s.origin for name, s in chosen.items() if isinstance(s.origin, Path)}, seconds
-    )
+    visitor = current_visitor()
+    paths = {name: s.origin for name, s in chosen.items() if isinstance(s.origin, Path)}
+    if visitor.guest:
+        seconds = min(seconds, guests.RATION.seconds / 3)
+        survey = Survey(paths, seconds, jobs=1, limits=guests.file_limits())
+    else:
+        survey = Survey(paths, seconds)
 
     def work(job: Job) -> None:
         for _ in survey.run(job.stop):
             progress.report(f"{len(survey.records):,} of {counted(len(chosen), 'model')} done")
 
-    st.session_state.survey = run = _Run(survey, Job("Surveying", seconds, work), chosen)
-    _under_way.append(run)
+    job = Job("Surveying", seconds, work, guests.RATION if visitor.guest else None)
+    visitor.survey = _Run(survey, job, chosen)
 
 
 def _results(run: _Run, records: list[Record]) -> None:

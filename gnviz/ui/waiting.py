@@ -24,6 +24,9 @@ def job_progress(job: Job, stop_label: str, share: Callable[[], float] | None = 
             st.button(stop_label, icon=":material/stop:", on_click=job.stop.set, key="stop")
         if share or job.seconds:
             st.progress(min(share() if share else job.elapsed / max(job.seconds, 1), 1.0))
+        if job.ration:
+            limit = f"Without this server's key, work is stopped after {job.ration.seconds:g} s."
+            markup.text(limit, "small")
         history = job.history
         for problem, past in history.items():
             _, best, bound = past[-1]

@@ -3,11 +3,27 @@
 import threading
 import time
 import traceback
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
+from typing import Any, NamedTuple
+from weakref import WeakSet
 
 from gnviz.support import progress
 from gnviz.support.errors import InputError
+
+_jobs: "WeakSet[Job]" = WeakSet()
+
+
+class Ration(NamedTuple):
+    """Jobs under one ration take turns, and each is stopped after `seconds`."""
+
+    seconds: float
+    turns: threading.Semaphore
+
+
+def stop_all() -> None:
+    for job in list(_jobs):
+        job.stop.set()
 
 
 class Job:
@@ -16,9 +32,16 @@ class Job:
     `result` is what the work returned, or None while it runs and if it failed.
     """
 
-    def __init__(self, title: str, seconds: float, work: Callable[["Job"], object]) -> None:
+    def __init__(
+        self,
+        title: str,
+        seconds: float,
+        work: Callable[["Job"], object],
+        ration: Ration | None = None,
+    ) -> None:
         self.title = title
-        self.seconds = seconds
+        self.seconds = min(seconds, ration.seconds) if ration else seconds
+        self.ration = ration
         self.stop = threading.Event()
         self.stage = "Starting"
         self.history: dict[str, list[tuple[float, int, int]]] = {}
@@ -27,6 +50,7 @@ class Job:
         self._started = time.monotonic()
         self._thread = threading.Thread(target=self._run, args=[work], daemon=True)
         self._thread.start()
+        _jobs.add(self)
 
     @property
     def running(self) -> bool:
@@ -44,9 +68,28 @@ class Job:
         if not past or past[-1][1:] != (best, bound):
             self.history = self.history | {problem: [*past, (self.elapsed, best, bound)]}
 
+    @contextmanager
+    def _turn(self, ration: Ration) -> Iterator[None]:
+        """A job stopped while it waits still runs, to hand in at once what it has."""
+        while not (held := ration.turns.acquire(timeout=0.1)) and not self.stop.is_set():
+            self.stage = "Waiting for other visitors' work to end"
+        self.stage, self._started = "Starting", time.monotonic()
+        timer = threading.Timer(ration.seconds, self.stop.set)
+        timer.daemon = True
+        timer.start()
+        try:
+            yield
+        finally:
+            timer.cancel()
+            if held:
+                ration.turns.release()
+
     def _run(self, work: Callable[["Job"], object]) -> None:
         try:
-            with progress.listening(lambda stage: setattr(self, "stage", stage)):
+            with (
+                self._turn(self.ration) if self.ration else nullcontext(),
+                progress.listening(lambda stage: setattr(self, "stage", stage)),
+            ):
                 self.result = work(self)
         except InputError as error:
             self.error = str(error)

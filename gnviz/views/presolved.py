@@ -21,7 +21,7 @@ def presolving(original: Workspace) -> Job:
         smaller = run_presolve(original.model, job.stop)
         caveats = smaller.warnings[len(original.model.warnings) :]
         account = " ".join([f"HiGHS's presolve {smaller.removal.in_words()}.", *caveats])
-        return Presolved(Workspace(smaller), account)
+        return Presolved(Workspace(smaller, original.ration), account)
 
     return original.jobs.get(PRESOLVE) or original.start(PRESOLVE, "Presolving", 0, work)
 

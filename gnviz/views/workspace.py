@@ -19,7 +19,7 @@ from gnviz.models.model import Model
 from gnviz.support.errors import InputError
 from gnviz.views.address import fingerprint
 from gnviz.views.caption import caption
-from gnviz.views.jobs import Job
+from gnviz.views.jobs import Job, Ration
 from gnviz.views.recent import Recent
 from gnviz.views.view import STEERING, View
 
@@ -30,7 +30,8 @@ _STEERINGS_SOLVED = 3  # whose searches are remembered
 class Workspace:
     """`jobs` holds the latest background job of each name, with its result."""
 
-    def __init__(self, subject: Model | Findings) -> None:
+    def __init__(self, subject: Model | Findings, ration: Ration | None = None) -> None:
+        self.ration = ration
         self.given = subject if isinstance(subject, Findings) else None
         self.model = subject.model if isinstance(subject, Findings) else subject
         self.jobs: dict[str, Job] = {}
@@ -127,12 +128,13 @@ class Workspace:
             raise InputError(f"the window {view.window} lies outside {m:,} rows × {n:,} columns")
 
     def start(self, name: str, title: str, seconds: float, work: Callable[[Job], Any]) -> Job:
-        self.jobs[name] = job = Job(title, seconds, work)
+        self.jobs[name] = job = Job(title, seconds, work, self.ration)
         return job
 
     def start_search(self, view: View, seconds: float) -> Job:
         """For a heuristic, solve the LP bounds. A repeated search never loses a better result."""
         method, problem, seed = view.method, self.problem(view), self.revision
+        seconds = min(seconds, self.ration.seconds) if self.ration else seconds
         lp_bounds = method in HEURISTICS
 
         def work(job: Job) -> None:

@@ -1,23 +1,16 @@
 from playwright.sync_api import expect
-from scipy import io, sparse
 
 from gnviz.inputs.samples import catalogue
 
 
-def test_a_reloaded_tab_finds_its_survey_running(open_app, tmp_path):
-    io.mmwrite(tmp_path / "hard.mtx", sparse.random_array((400, 1200), density=0.015, rng=0))
+def test_the_form_is_kept_and_the_disk_needs_the_key(open_app):
     app = open_app("/survey")
-    app.click_text("Files or folders on this computer")
-    app.type("Paths, one on each line", str(tmp_path), "Control+Enter")
     app.type("Seconds for each model", "999")
+    app.click_text("Files or folders on this computer")
+    app.shows("this computer's files need the key")
     app.press("Learn", "link")
     app.press("Survey", "link")
     expect(app.page.get_by_role("spinbutton")).to_have_value("999")
-    app.page.get_by_role("button", name="Run the survey").click()
-    app.shows("Surveying")
-    app.page.reload()
-    app.page.locator(".st-key-stop button").click()
-    app.shows("Stopped after 0 of 1 model")
 
 
 def test_a_survey_of_uploads_and_a_click_in_its_gallery(open_app, tmp_path):

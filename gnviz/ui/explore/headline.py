@@ -17,7 +17,7 @@ def headline(context: Context) -> None:
     selection = context.selection
     rows, m = selection.row_count, selection.pattern.m
     bounds = selection.bound_rows
-    mere = f"{bounds:,} {'is a mere bound' if bounds == 1 else 'are mere bounds'}"
+    mere = counted(bounds, "mere bound") if bounds else "no mere bounds"
     largest = int(selection.components.sizes[:1, 0].sum())
     figures = [
         ("Network rows", f"{rows:,}", f"of {m:,}; {mere}", ("GN_R", "Bound row")),

@@ -7,6 +7,7 @@ that had to make room is read again if its tab comes back.
 import gc
 import threading
 
+from gnviz.ui.server import guests
 from gnviz.ui.state.sources import Source
 from gnviz.views.workspace import Workspace
 
@@ -21,7 +22,7 @@ _lock = threading.Lock()
 def workspace_of(source: Source) -> Workspace:
     with _lock:
         known = _workspaces.get(source.key)
-    workspace = known or Workspace(source.load())
+    workspace = known or Workspace(source.load(), guests.RATION if source.of_guest else None)
     with _lock:
         workspace = _workspaces.pop(source.key, workspace)
         _workspaces[source.key] = workspace
@@ -55,12 +56,14 @@ def release(key: str) -> None:
 
 def _make_room() -> None:
     with _lock:
-        weights = [(key, _weight(workspace)) for key, workspace in reversed(_workspaces.items())]
-    total = 0
-    for place, (key, weight) in enumerate(weights):
-        total += weight
-        if place >= _ALWAYS_KEPT and total > _BUDGET:
-            release(key)
+        loaded = [(key, _weight(w), bool(w.ration)) for key, w in reversed(_workspaces.items())]
+    # Guests have a budget of their own, so that they push out none of the owner's results.
+    for of_guests in (False, True):
+        total = 0
+        for place, (key, weight, _) in enumerate(one for one in loaded if one[2] == of_guests):
+            total += weight
+            if place >= _ALWAYS_KEPT and total > _BUDGET:
+                release(key)
 
 
 def _weight(workspace: Workspace) -> int:

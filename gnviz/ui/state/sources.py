@@ -8,11 +8,13 @@ from pathlib import Path
 from uuid import uuid4
 
 from gnviz.analysis import Findings
-from gnviz.formats import read
+from gnviz.formats import Limits, read
 from gnviz.inputs.samples import catalogue
 from gnviz.models.model import Model
 from gnviz.support.errors import InputError, ReadError
 from gnviz.support.wording import printable
+from gnviz.ui.server import guests
+from gnviz.ui.server.uploads import upload_folder
 
 _start: Model | Findings | None = None
 
@@ -25,18 +27,25 @@ class Source:
     origin: Path | Model | Findings
     sample: str = ""
     sheet: str | None = None
+    of_guest: bool = False
     folder: tempfile.TemporaryDirectory[str] | None = None  # deleted with the last source in it
     fingerprint: str = ""
     opened: float = field(default_factory=time.time)
     key: str = field(default_factory=lambda: uuid4().hex)
 
+    @property
+    def limits(self) -> Limits | None:
+        return guests.file_limits() if self.of_guest and not self.sample else None
+
     def load(self) -> Model | Findings:
         if not isinstance(self.origin, Path):
             return self.origin
         try:
-            return read(self.origin, sheet=self.sheet)
+            return read(self.origin, sheet=self.sheet, limits=self.limits)
         except ReadError as error:
             error.file = self.title
+            if self.of_guest and "GNVIZ_MAX" in error.remedy:
+                error.remedy = guests.REMEDY
             raise
 
     def on_sheet(self, path: Path, sheet: str) -> "Source":
@@ -51,7 +60,7 @@ def from_sample(name: str) -> Source:
 def from_upload(name: str, content: bytes | memoryview) -> Source:
     """Kept in a folder that only this user can open, under a name with the same suffixes."""
     try:
-        folder = tempfile.TemporaryDirectory(prefix="gnviz-")
+        folder = upload_folder()
         path = Path(folder.name) / (
             re.sub(r'[\\/:*?"<>|\0]', "_", name)[-60:].strip(".") or "model"
         )

@@ -3,10 +3,12 @@
 import re
 import secrets
 import threading
+from typing import Any
 
 import streamlit as st
 
 from gnviz.inputs.samples import catalogue
+from gnviz.ui.server.access import current_access
 from gnviz.ui.state import shelf, sources
 from gnviz.ui.state.sources import Source
 from gnviz.views.address import Address
@@ -17,13 +19,24 @@ _MOST_VISITORS = 500
 
 
 class Visitor:
-    """No source is shared between browsers, so neither is any result."""
+    """No source is shared between browsers, so neither is any result.
 
-    def __init__(self, token: str) -> None:
-        self.token = token
+    A `guest` has come without the key to a server that is open to others.
+    """
+
+    def __init__(self, token: str, *, guest: bool) -> None:
+        self.token, self.guest = token, guest
+        self.typed_key = False
+        self.survey: Any = None  # the Survey page's latest run
         self.samples = {name: sources.from_sample(name) for name in catalogue()}
         self.starting = sources.starting_source()
         self._opened: list[Source] = []  # oldest first
+        for source in (*self.samples.values(), *self.own):
+            source.of_guest = guest
+
+    @property
+    def may_read_disk(self) -> bool:
+        return self.typed_key or current_access().is_owner(st.context.cookies)
 
     @property
     def first(self) -> Source:
@@ -37,6 +50,7 @@ class Visitor:
         """Read a source and keep it. A file that is here already is that same source again."""
         if source.sample:
             source = self.samples[source.sample]
+        source.of_guest = self.guest
         shelf.workspace_of(source)
         if source.sample or source in self.own:
             return source
@@ -62,7 +76,7 @@ class Visitor:
         return next((source for source in self.own[::-1] if source.title == address.file), None)
 
 
-_visitors: dict[str, Visitor] = {}  # the one seen longest ago first
+_visitors: dict[tuple[str, bool], Visitor] = {}  # the one seen longest ago first
 _lock = threading.Lock()
 
 
@@ -72,11 +86,15 @@ def current_visitor() -> Visitor:
     token = visitor.token if visitor else str(st.context.cookies.get(COOKIE, ""))
     if not re.fullmatch(r"[0-9a-f]{32}", token):
         token = secrets.token_hex(16)
+    access = current_access()
+    guest = access.serves_others and not access.is_owner(st.context.cookies)
     with _lock:
-        _visitors[token] = visitor = _visitors.pop(token, None) or visitor or Visitor(token)
-        # Those with nothing of their own go first, so that passers-by push out nobody's uploads.
+        visitor = _visitors.pop((token, guest), None) or visitor or Visitor(token, guest=guest)
+        _visitors[token, guest] = visitor
+        # Guests go first, and those with nothing of their own: passers-by push out no upload.
         if len(_visitors) > _MOST_VISITORS:
             others = list(_visitors.values())[:-1]
-            del _visitors[min(others, key=lambda other: bool(other._opened)).token]
+            gone = min(others, key=lambda other: (bool(other._opened), not other.guest))
+            del _visitors[gone.token, gone.guest]
     st.session_state.visitor = visitor
     return visitor

@@ -56,7 +56,7 @@ class AddressBar {
    * @param {Component} component
    */
   receive({ data, setStateValue }) {
-    document.cookie = `${data.cookie}; path=/; max-age=${A_MONTH}; SameSite=Lax`;
+    document.cookie = `${data.cookie}; max-age=${A_MONTH}; SameSite=Lax`;
     if (this.visit && data.visited >= this.visit.id) this.visit = null;
     if (this.visit && !this.visit.sent) {
       this.visit.sent = true;
