@@ -39,6 +39,7 @@ _helpers: set[Callable[..., Any]] = set()
 _registered: set[Callable[..., Any]] = set()
 _compiler_lock = threading.RLock()
 _forced: ContextVar[bool | None] = ContextVar("forced", default=None)
+_may_wait: ContextVar[bool] = ContextVar("may_wait", default=True)
 _numba_loaded = False
 _announced = False
 _compile_seconds = 0.0
@@ -59,10 +60,11 @@ class loop(Generic[P, R]):
         self._function = function
         self._compiled: Any = None
         self._interpreted_seconds = 0.0
+        self._on_disk: bool | None = None
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         run: Any = self._function
-        if self._worth_compiling(args):
+        if self._worth_compiling(args) and (_may_wait.get() or self._loaded(args)):
             run = self._compiled or self._compile(args)
             result: R = run(*args)
         else:
@@ -80,6 +82,23 @@ class loop(Generic[P, R]):
         impatient = _numba_loaded or self._interpreted_seconds > _PATIENCE_SECONDS
         return _size(args) > (_TINY if impatient else _SMALL)
 
+    def _loaded(self, args: tuple[Any, ...]) -> bool:
+        """Load the compiled form if it is on disk, and no other thread holds the compiler."""
+        if self._compiled is None and self._on_disk is not False and _compiler_lock.acquire(False):
+            try:
+                import numba
+
+                functions = {self._function, *_helpers_of(self._function)}
+                self._on_disk = self._cached_in(_cache_folder(numba, functions))
+                if self._on_disk:
+                    self._compile(args)
+            finally:
+                _compiler_lock.release()
+        return self._compiled is not None
+
+    def _cached_in(self, folder: Path | None) -> bool:
+        return folder is not None and any(folder.rglob(f"*.{self._function.__name__}-*.nbi"))
+
     def _compile(self, args: tuple[Any, ...]) -> Any:
         global _numba_loaded
         with _compiler_lock, _off_the_clock():
@@ -94,8 +113,7 @@ class loop(Generic[P, R]):
                 folder = _cache_folder(numba, {self._function, *helpers})
                 if folder is not None:
                     _cache_in(numba, compiled, folder)
-                cached = folder and any(folder.rglob(f"*.{self._function.__name__}-*.nbi"))
-                with nullcontext() if cached else _announced_wait():
+                with nullcontext() if self._cached_in(folder) else _announced_wait():
                     compiled.compile(tuple(numba.typeof(arg) for arg in args))
                 self._compiled, _numba_loaded = compiled, True
         return self._compiled
@@ -109,6 +127,19 @@ def compiling(choice: bool = True) -> Iterator[None]:
         yield
     finally:
         _forced.reset(token)
+
+
+@contextmanager
+def without_waiting() -> Iterator[None]:
+    """Within this context, a loop that has never been compiled is interpreted.
+
+    That overrides a `compiling` inside the context, but not one around it.
+    """
+    token = _may_wait.set(_forced.get() is not None)
+    try:
+        yield
+    finally:
+        _may_wait.reset(token)
 
 
 def clock() -> float:
