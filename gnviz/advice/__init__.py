@@ -1,4 +1,4 @@
-"""Compare the structures that a factorized simplex method could use, at a real basis."""
+"""Measure what a factorized simplex method could gain over a general LU, at real bases."""
 
 from gnviz.advice.compare import advise
 from gnviz.advice.results import Advice

@@ -1,25 +1,28 @@
-"""Find all structures, solve the LP, and measure each structure's kernel."""
+"""Find all structures, solve the LP, and factorize its bases in each way."""
 
 import threading
+from contextlib import nullcontext
 
 import numpy as np
 
 from gnviz.advice.basis import solve_relaxation
-from gnviz.advice.kernel import BasisMatrix, kernel_curve
+from gnviz.advice.kernel import kernel_curve
+from gnviz.advice.measure import factorize
 from gnviz.advice.recommend import recommend
 from gnviz.advice.results import Advice, Strategy
-from gnviz.advice.structures import Found, find_structures
+from gnviz.advice.structures import SMALL_MODEL, Found, find_structures
 from gnviz.analysis.methods import check_time_limit
 from gnviz.analysis.problem import Problem
 from gnviz.core.components import find_components
+from gnviz.factor.split import Part, Splitter
 from gnviz.inputs import as_model
 from gnviz.optimize.control import Control
-from gnviz.support import progress
-from gnviz.support.arrays import Bools, indices_of
+from gnviz.support import jit, progress
+from gnviz.support.arrays import Bools, indices_of, mask_of
 
 
 def advise(model: object, *, time_limit: float = 10.0) -> Advice:
-    """Compare seven factorization strategies, and recommend one or none.
+    """Measure seven special factorizations against a general LU, and recommend one or none.
 
     `time_limit` caps the solve of the LP relaxation, in seconds; 0 skips it.
     """
@@ -30,19 +33,25 @@ def advise(model: object, *, time_limit: float = 10.0) -> Advice:
 def compare_strategies(
     problem: Problem, time_limit: float, stop: threading.Event | None = None
 ) -> Advice:
+    with jit.without_waiting() if problem.model.matrix.nnz < SMALL_MODEL else nullcontext():
+        return _compare(problem, time_limit, stop)
+
+
+def _compare(problem: Problem, time_limit: float, stop: threading.Event | None) -> Advice:
     model, pattern = problem.model, problem.pattern
     structures = find_structures(problem)
     walk = problem.trajectory(structures["gn-rows"].chosen)
-    basis = solve_relaxation(model, Control.lasting(time_limit, stop))
+    relaxation = solve_relaxation(model, Control.lasting(time_limit, stop))
+    basis = relaxation.final
     progress.report("Measuring the kernels")
-    square = None if basis.rows is None else BasisMatrix(basis.matrix(model))
+    square = None if basis.rows is None else Splitter(basis.matrix(model))
 
     def measured(found: Found, columns: Bools) -> Strategy:
         rows, kernel = found.chosen, None
         if square is not None and columns.all():
             kernel = int(np.count_nonzero(~rows[basis.rows]))
         elif square is not None:
-            kernel = square.split(rows[basis.rows], columns[basis.columns]).kernel
+            kernel = square.kernel(Part(rows[basis.rows], columns[basis.columns]))
         scales = None if found.scales is None else found.scales[rows]
         components = find_components(pattern, rows, columns)
         return Strategy(indices_of(rows), indices_of(~columns), scales, components, kernel)
@@ -57,5 +66,17 @@ def compare_strategies(
     if square is not None and basis.rows is not None and basis.columns is not None:
         curve = kernel_curve(square, basis.rows, basis.columns, walk)
         least = at(curve.least)
-    recommendation = recommend(strategies, least, basis, pattern.m)
-    return Advice(model, basis, strategies, least, recommendation, walk, curve)
+    parts = {
+        key: Part(mask_of(s.rows, pattern.m), ~mask_of(s.side_columns, pattern.n))
+        for key, s in strategies.items()
+    }
+    bases = relaxation.path if square is None else (*relaxation.path, basis)
+    costed = []
+    for number, one in enumerate(bases, 1):
+        progress.report(f"Factorizing basis {number} of {len(bases)}")
+        if found := factorize(model, one, parts):
+            costed.append(found)
+    optimal = next((found for found in costed if found.basis is basis), None)
+    path = tuple(found for found in costed if found is not optimal)
+    recommendation = recommend(strategies, costed, relaxation, pattern.m)
+    return Advice(model, basis, strategies, least, optimal, path, recommendation, walk, curve)

@@ -1,96 +1,147 @@
-"""Choose a strategy, and say why. Both thresholds are this project's rules of thumb."""
+"""Choose between the general LU and the structures, and say why."""
 
-from gnviz.advice.basis import WHY_NO_BASIS, Basis
-from gnviz.advice.results import TITLES, Recommendation, Strategy
+from collections.abc import Sequence
+
+from gnviz.advice.basis import Relaxation
+from gnviz.advice.measure import LU, SOLVES_PER_FACTORIZATION, Factorizations, Total, totals
+from gnviz.advice.results import TITLES, WORTHWHILE, Recommendation, Strategy, ratio
 from gnviz.support.wording import counted, percent
 
-WORTHWHILE_KERNEL = 0.5  # of the binding rows, at most
-AS_GOOD = 0.05  # of the binding rows: a simpler structure this close to the best wins
-NEARLY_ALL = 0.9  # of the rows: enough to decide without a basis
-
-_CAVEAT = (
-    "A smaller kernel is no promise of a speed-up: a modern sparse LU exploits much of this "
-    "structure already, and other bases on the way to the optimum may differ."
-)
+_KEEP = "Keep the general LU"
 
 
 def recommend(
-    strategies: dict[str, Strategy], least_kernel: Strategy | None, basis: Basis, rows: int
+    strategies: dict[str, Strategy],
+    measured: Sequence[Factorizations],
+    relaxation: Relaxation,
+    rows: int,
 ) -> Recommendation:
-    k = basis.binding_rows
-    if k is None or least_kernel is None:
-        return _without_basis(strategies, WHY_NO_BASIS[basis.status], rows)
-    if k == 0:
-        return Recommendation("none", ("No row is binding, so there is nothing to factorize.",))
-    candidates = strategies | {"gnrc": least_kernel}
-    kernels = {key: candidates[key].kernel or 0 for key in TITLES}
-
-    def leaves(key: str, link: str = "") -> str:
-        at = ""
-        if key == "gnrc":
-            dropped = counted(len(least_kernel.side_columns), "side column")
-            at = f" with {dropped}, the trajectory's best point for this basis"
-        share = percent(kernels[key], k)
-        return f"{TITLES[key]}{link} leaves a kernel of {kernels[key]:,} ({share}){at}"
-
-    binding = f"The optimal basis has {counted(k, 'binding row')}."
-    half = f"our rule of thumb asks for at most {WORTHWHILE_KERNEL:.0%}"
-    best = min(kernels, key=kernels.__getitem__)
-    if kernels[best] > WORTHWHILE_KERNEL * k:
-        lost = f"The runner-up is {leaves(best, ', which')}. No structure does better, and {half}."
-        return Recommendation("none", (binding, lost))
-    ceiling = min(kernels[best] + AS_GOOD * k, WORTHWHILE_KERNEL * k)
-    winner = next(key for key in TITLES if kernels[key] <= ceiling)
-    runner_up = min((key for key in TITLES if key != winner), key=kernels.__getitem__)
-    if kernels[runner_up] > kernels[winner]:
-        verdict = "That is larger"
-    elif kernels[runner_up] == kernels[winner]:
-        verdict = "That is no smaller, and the structure is harder to implement"
-    else:
+    """A structure that is the whole model, or that saves a tenth of the LU's work in solves."""
+    sums, caveats = totals(measured), _caveats(measured, relaxation)
+    whole = (k for k, s in strategies.items() if len(s.rows) == rows and not len(s.side_columns))
+    if rows and (key := next(whole, None)):
         verdict = (
-            f"But it is harder to implement, and our rule of thumb prefers a simpler structure "
-            f"that comes within {AS_GOOD:.0%} of the binding rows"
+            f"Use {_named(key)}: the whole model is that structure, with no side rows or columns."
         )
-    reasons = [
-        f"{binding} {leaves(winner)}. Only that needs a general factorization, and {half}.",
-        f"The runner-up is {leaves(runner_up, ', which')}. {verdict}.",
-    ]
-    simpler = list(TITLES)[: list(TITLES).index(winner)]
-    if simpler and runner_up not in simpler:
-        reasons.append(f"Of the simpler ones, {leaves(min(simpler, key=kernels.__getitem__))}.")
-    if winner not in ("gn-rows", "gnrc") and kernels["gn-rows"] > kernels[winner]:
+        return Recommendation(
+            key, (verdict, *_if_whole(key, sums, measured), *caveats), "whole", key
+        )
+    if not measured:
+        why = relaxation.final.why
+        if relaxation.final.rows is not None:
+            why = "the general LU found the optimal basis singular, or too dense to factorize"
+        verdict = f"No basis could be measured, so nothing is recommended: {why}."
+        return Recommendation("none", (verdict,), "no basis", "gn-rows")
+    kind, key, verdict = _compare(sums, _bases(measured))
+    evidence = [_peeling(measured)]
+    if kind == "faster":
+        evidence.append(_repayment(sums[key], sums[LU]))
+    elif kind != "storage":
+        evidence += _storage(sums)
+    strategy = key if kind == "faster" else "none"
+    return Recommendation(strategy, (verdict, *evidence, *caveats), kind, key)
+
+
+def _compare(sums: dict[str, Total], bases: str) -> tuple[str, str, str]:
+    """The kind of verdict, the row that it quotes, and its sentence. Ties go to the simpler."""
+    lu = sums[LU]
+    if lu.size == 0:
+        return "triangular", LU, f"{_KEEP}: every basis measured is triangular."
+    # A structure with no part in any nucleus is the general LU under another name.
+    rivals = {key: total for key, total in sums.items() if total.size < lu.size}
+    if not rivals:
+        return "no gain", LU, f"{_KEEP}: on {bases}, no structure makes the nucleus any smaller."
+
+    def solves(key: str) -> str:
+        return ratio(sums[key].solve_work, lu.solve_work)
+
+    if quicker := [key for key in rivals if sums[key].solve_work <= WORTHWHILE * lu.solve_work]:
+        key = min(quicker, key=lambda key: sums[key].all_work)
+        gain = f"over {bases} its solves take {solves(key)} of the general LU's work"
+        if sums[key].all_work < lu.all_work:
+            return "faster", key, f"Factorize around {_named(key)}: {gain}."
+        dearer = f"but it takes {ratio(sums[key].factor_work, lu.factor_work)} times the work"
+        gain = f"{_named(key)} solves with {solves(key)} of its work"
+        return "too dear", key, f"{_KEEP}: {gain}, {dearer} to factorize, which uses up the gain."
+    key = min(rivals, key=lambda key: sums[key].stored)
+    # Only a saving that tells beside the peeled part, which both must keep, makes the verdict.
+    if lu.stored - sums[key].stored >= (1 - WORTHWHILE) * lu.solve_work:
+        stored = f"{ratio(sums[key].stored, lu.stored)} of its stored numbers"
+        saves = f"saves storage only, with {stored} but {solves(key)} of its work in solves"
+        return "storage", key, f"{_KEEP}: over {bases}, {_named(key)} {saves}."
+    key = min(rivals, key=lambda key: sums[key].solve_work)
+    short = f"no structure saves a tenth of its work in solves, and {_named(key)} takes"
+    return "no gain", key, f"{_KEEP}: over {bases} {short} {solves(key)} of it."
+
+
+def _if_whole(key: str, sums: dict[str, Total], measured: Sequence[Factorizations]) -> list[str]:
+    reasons = ["Every basis can be solved by walking trees and cycles, so no LU is needed."]
+    if key in sums and sums[LU].solve_work:
+        own, lu = sums[key], sums[LU]
+        solves = ratio(own.solve_work, lu.solve_work)
+        gain = "."
+        if own.solve_work > WORTHWHILE * lu.solve_work:
+            saved = (
+                "storage only" if own.stored < lu.stored else "the code of an LU, not arithmetic"
+            )
+            gain = f", so it saves {saved}."
         reasons.append(
-            f"The wider GN_R leaves more ({kernels['gn-rows']:,}) because each structure's rows "
-            "are chosen for their number, not for this basis."
+            f"Over {_bases(measured)} its solves take {solves} of the general LU's work{gain}"
         )
-    return Recommendation(winner, (*reasons, _CAVEAT))
+    return reasons
 
 
-def _without_basis(strategies: dict[str, Strategy], why: str, rows: int) -> Recommendation:
-    """At any basis, a row structure's kernel is at most the number of its side rows."""
-    sizes = {key: len(strategies[key].rows) for key in TITLES if key != "gnrc"}
-    largest = max(sizes, key=sizes.__getitem__)
-    opening = f"No kernel could be measured: {why}."
-
-    def holds(key: str, link: str = "") -> str:
-        return f"{TITLES[key]}{link} holds {sizes[key]:,} of {counted(rows, 'row')}"
-
-    rule = f"our rule of thumb asks for {NEARLY_ALL:.0%} of the rows"
-    if rows == 0 or sizes[largest] < NEARLY_ALL * rows:
-        lost = f"The runner-up is {holds(largest, ', which')}. Without a basis, {rule}."
-        return Recommendation("none", (opening, lost))
-    winner = next(key for key in sizes if sizes[key] == sizes[largest])
-    runner_up = max((key for key in sizes if key != winner), key=sizes.__getitem__)
-    verdict = (
-        "no more, and it is harder to implement" if sizes[runner_up] == sizes[winner] else "fewer"
+def _peeling(measured: Sequence[Factorizations]) -> str:
+    last = measured[-1]
+    rows, nucleus = last.basis.binding_rows or 0, last.lu.size
+    left = f"a nucleus of {nucleus:,} ({percent(nucleus, rows)})" if nucleus else "nothing"
+    return (
+        f"Of the {counted(rows, 'binding row')} of {last.basis.in_words}, peeling singletons "
+        f"leaves the LU {left}."
     )
-    return Recommendation(
-        winner,
-        (
-            opening,
-            f"{holds(winner)}, so at any basis its kernel is at most {rows - sizes[winner]:,}; "
-            f"without a basis {rule}.",
-            f"The runner-up is {holds(runner_up, ', which')}. That is {verdict}.",
-            _CAVEAT,
-        ),
+
+
+def _repayment(own: Total, lu: Total) -> str:
+    return (
+        f"Factorizing takes {ratio(own.factor_work, lu.factor_work)} of the LU's work, so one "
+        f"factorization and {SOLVES_PER_FACTORIZATION} solves take "
+        f"{ratio(own.all_work, lu.all_work)}. These are counts of arithmetic, not times."
     )
+
+
+def _storage(sums: dict[str, Total]) -> list[str]:
+    key, lu = min(sums, key=lambda key: sums[key].stored), sums[LU]
+    if key == LU or sums[key].stored > WORTHWHILE * lu.stored:
+        return []
+    return [
+        f"{_named(key)} saves storage only: it keeps {ratio(sums[key].stored, lu.stored)} of the "
+        f"numbers that the LU stores for the nucleus, a saving of "
+        f"{percent(lu.stored - sums[key].stored, lu.solve_work)} of the whole basis."
+    ]
+
+
+def _caveats(measured: Sequence[Factorizations], relaxation: Relaxation) -> list[str]:
+    final, caveats = relaxation.final, []
+    if not measured:
+        return [f"No basis could be measured: {final.why}."] * (final.rows is None)
+    if final.rows is None:
+        caveats.append(f"No optimal basis is among them, and later ones may differ: {final.why}.")
+    elif measured[-1].basis is not final:
+        caveats.append(
+            "The general LU found the optimal basis singular, or too dense to factorize."
+        )
+    elif relaxation.path and not relaxation.whole_path:
+        caveats.append("The simplex path was not followed to its end, so its bases are early ones.")
+    if final.rows is not None and final.why:
+        caveats.append(f"These bases may not be those of the model as written: {final.why}.")
+    if dense := [_named(key) for key in TITLES if any(at[key] is None for at in measured)]:
+        caveats.append(f"The kernel is too dense to form for {', '.join(dense)}.")
+    return caveats
+
+
+def _bases(measured: Sequence[Factorizations]) -> str:
+    return "1 basis" if len(measured) == 1 else f"{len(measured)} bases"
+
+
+def _named(key: str) -> str:
+    return f"“{TITLES[key]}”"

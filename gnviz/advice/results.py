@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from gnviz.advice.basis import WHY_NO_BASIS, Basis
+from gnviz.advice.basis import Basis
 from gnviz.advice.kernel import KernelCurve
+from gnviz.advice.measure import LU, Factorizations, totals
 from gnviz.analysis.results import SCHEMA, describe_model
 from gnviz.core.components import Components
 from gnviz.core.gnrc import Trajectory
@@ -24,7 +25,18 @@ TITLES = {
     "gn-rows": "Generalized network (GN_R)",
     "gnrc": "Network with side columns (GN_R,C)",
 }
-LEAST_KERNEL_TITLE = "GN_R,C at its least kernel"
+ROW_TITLES = {LU: "General LU"} | TITLES
+WORTHWHILE = 0.9  # of the general LU's work in solves, at most
+
+_TOO_DENSE = "too dense"
+_FIGURES = {"Solving": "solve_work", "Factorizing": "factor_work", "Stored": "stored"}
+
+
+def ratio(own: int, lu: int) -> str:
+    """A figure as a multiple of the general LU's. Rounding never makes it look worthwhile."""
+    if lu == 0:
+        return "–"
+    return f"{max(own / lu, WORTHWHILE + 0.01) if own > WORTHWHILE * lu else own / lu:,.2f}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +45,7 @@ class Strategy:
     side_columns: Ints
     row_scales: Floats | None  # one for each of `rows`, for the two pure-network strategies
     components: Components
-    kernel: int | None
+    kernel: int | None  # of the whole optimal basis, before any peeling
 
     def to_dict(self) -> dict[str, Any]:
         scales = {} if self.row_scales is None else {"row_scales": self.row_scales.tolist()}
@@ -63,8 +75,12 @@ class Strategy:
 
 @dataclass(frozen=True)
 class Recommendation:
-    strategy: str  # a key of TITLES, or "none"
+    """The first of the `reasons` is the verdict, in one sentence."""
+
+    strategy: str  # a key of TITLES, or "none" for the general LU
     reasons: tuple[str, ...]
+    kind: str  # "whole", "faster", "too dear", "storage", "no gain", "triangular" or "no basis"
+    quoted: str  # the key of the table's row that the verdict speaks of
 
     @property
     def title(self) -> str:
@@ -73,56 +89,87 @@ class Recommendation:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Advice:
-    """`least_kernel` is the point of the GNRC trajectory that is best for this basis."""
+    """`factorizations` are those of the optimal `basis`, and `path` has those of earlier ones.
+
+    `least_kernel` is the point of the GNRC trajectory that is best for the optimal basis.
+    """
 
     model: Model
     basis: Basis
     strategies: dict[str, Strategy]
     least_kernel: Strategy | None
+    factorizations: Factorizations | None
+    path: tuple[Factorizations, ...]
     recommendation: Recommendation
     trajectory: Trajectory
     kernel_curve: KernelCurve | None
 
-    def by_title(self) -> dict[str, Strategy]:
-        """Every structure to show, with the point of least kernel last."""
-        least = {} if self.least_kernel is None else {LEAST_KERNEL_TITLE: self.least_kernel}
-        return {TITLES[key]: strategy for key, strategy in self.strategies.items()} | least
+    @property
+    def measured(self) -> tuple[Factorizations, ...]:
+        return self.path if self.factorizations is None else (*self.path, self.factorizations)
 
-    def shown(self) -> Strategy:
-        """The structure that is recommended or, where none is, GN_R."""
-        key = self.recommendation.strategy
-        if key == "gnrc" and self.least_kernel is not None:
-            return self.least_kernel
-        return self.strategies.get(key, self.strategies["gn-rows"])
+    def table(self, at: Factorizations | None = None) -> dict[str, dict[str, str]]:
+        """A row for each key. The kernel is that at one basis, by default the last."""
+        sums, m = totals(self.measured), self.model.matrix.shape[0]
+        rows = {}
+        for key, title in (ROW_TITLES if sums else TITLES).items():
+            rows[key] = row = {"Factorization": title, "Rows": "–"}
+            if strategy := self.strategies.get(key):
+                row["Rows"] = f"{len(strategy.rows):,} ({percent(len(strategy.rows), m)})"
+            if not sums:
+                row["Side columns"] = f"{len(self.strategies[key].side_columns):,}"
+                row["Components"] = f"{self.strategies[key].components.count:,}"
+                continue
+            cost = (at or self.measured[-1])[key]
+            row["Kernel"] = f"{cost.size:,}" if cost else _TOO_DENSE
+            for heading, name in _FIGURES.items():
+                own, lu = getattr(sums.get(key), name, None), getattr(sums[LU], name)
+                row[heading] = "–" if own is None else ratio(own, lu)
+        return rows
 
-    def basis_in_words(self) -> str:
-        if self.basis.binding_rows is None:
-            return f"There is no basis to measure at: {WHY_NO_BASIS[self.basis.status]}."
-        binding = counted(self.basis.binding_rows, "binding row")
-        return f"HiGHS's optimal basis of the LP relaxation has {binding}."
+    def table_note(self, at: Factorizations | None = None) -> str:
+        return (
+            f"Kernel: the rows left to an LU in {(at or self.measured[-1]).basis.in_words}. "
+            "Work and stored numbers are over all the bases, with the general LU's as 1."
+        )
 
-    def table(self) -> list[dict[str, str]]:
-        m, k = self.model.matrix.shape[0], self.basis.binding_rows or 0
-        return [
-            {
-                "Structure": title,
-                "Rows": f"{len(s.rows):,} ({percent(len(s.rows), m)})",
-                "Side columns": f"{len(s.side_columns):,}",
-                "Components": f"{s.components.count:,}",
-                "Kernel": "–" if s.kernel is None else f"{s.kernel:,} ({percent(s.kernel, k)})",
+    def bases_table(self, key: str) -> list[dict[str, str]]:
+        """What one way to factorize took at each basis."""
+        rows = []
+        for at in self.measured:
+            cost = at[key]
+            figures = {
+                heading: f"{getattr(cost, name):,}" if cost else "–"
+                for heading, name in _FIGURES.items()
             }
-            for title, s in self.by_title().items()
-        ]
+            rows.append(
+                {
+                    "Basis": at.basis.title,
+                    "Binding rows": f"{at.basis.binding_rows:,}",
+                    "Nucleus" if key == LU else "Kernel": f"{cost.size:,}" if cost else _TOO_DENSE,
+                    **figures,
+                    "Residual": f"{cost.residual:.0e}" if cost else "–",
+                }
+            )
+        return rows
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, as `gnviz advise --json` prints it."""
+        basis = self.basis
         strategies = {key: strategy.to_dict() for key, strategy in self.strategies.items()}
         strategies["gnrc"]["least_kernel"] = self.least_kernel and self.least_kernel.to_dict()
         return {
             "schema": SCHEMA,
             "model": describe_model(self.model),
-            "basis": {"status": self.basis.status, "binding_rows": self.basis.binding_rows},
+            "basis": {
+                "status": basis.status,
+                "binding_rows": basis.binding_rows,
+                "rows": None if basis.rows is None else basis.rows.tolist(),
+                "columns": None if basis.columns is None else basis.columns.tolist(),
+            },
             "strategies": strategies,
+            "factorizations": self.factorizations and self.factorizations.to_dict(),
+            "path": [at.to_dict() for at in self.path],
             "recommendation": {
                 "strategy": self.recommendation.strategy,
                 "reasons": list(self.recommendation.reasons),

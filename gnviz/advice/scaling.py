@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.advice.forest import Forest, across, agree, join, locate
 from gnviz.core.pattern import Pattern
+from gnviz.factor.forest import Forest, across, agree, join, locate
 from gnviz.support.arrays import Bools, Floats, Ints
 from gnviz.support.jit import helper, loop
 

@@ -18,8 +18,12 @@ from gnviz.optimize.solve import maximize
 from gnviz.support import progress
 from gnviz.support.arrays import Bools, Floats, Ints, indices_of, ints, mask_of
 
-# Each search gets a fixed amount of work and no deadline, so the advice repeats.
+SMALL_MODEL = 20_000  # nonzeros; the advice on a smaller model never waits for the compiler
+
+# Each search gets a fixed amount of work and no deadline, so the advice repeats. That of a small
+# model is little enough to interpret.
 _SEARCH = Control(seconds=0.25, deadline=math.inf)
+_SHORT_SEARCH = Control(seconds=0.008, deadline=math.inf)
 
 
 class Found(NamedTuple):
@@ -30,13 +34,14 @@ class Found(NamedTuple):
 def find_structures(problem: Problem) -> dict[str, Found]:
     """Each narrower structure seeds the wider ones, so the sizes respect what contains what."""
     pattern, values = problem.pattern, problem.model.matrix.data
+    search = _SHORT_SEARCH if pattern.nonzeros < SMALL_MODEL else _SEARCH
     progress.report("Finding the generalized network")
     starts = [problem.run(name).chosen for name in ("senju-toyoda", "dobson")]
-    generalized = _largest(problem.rows_packing, starts, problem.ubr)
+    generalized = _largest(problem.rows_packing, starts, problem.ubr, search)
     progress.report("Finding GUB rows")
-    gub = _largest(Packing.uniform(pattern, capacity=1), [generalized], pattern.m)
+    gub = _largest(Packing.uniform(pattern, capacity=1), [generalized], pattern.m, search)
     progress.report("Finding pure and scaled networks")
-    network = _reflected_network(problem.model.matrix, pattern, generalized)
+    network = _reflected_network(problem.model.matrix, pattern, generalized, search)
     scaled = max(
         (
             grow_scaled_network(pattern, values, _led_by(pattern, seed))
@@ -45,7 +50,9 @@ def find_structures(problem: Problem) -> dict[str, Found]:
         key=lambda found: np.count_nonzero(found.chosen),
     )
     progress.report("Finding the transshipment rows")
-    gt = _largest(_transshipment(problem.model.matrix, pattern), [generalized, gub], problem.ubr)
+    gt = _largest(
+        _transshipment(problem.model.matrix, pattern), [generalized, gub], problem.ubr, search
+    )
     generalized = max((generalized, scaled.chosen, gt), key=np.count_nonzero).copy()
     generalized[add_rows(pattern, generalized, weigh_load=True)] = True
     return {
@@ -63,12 +70,12 @@ def _led_by(pattern: Pattern, leaders: Bools) -> Ints:
     return ints(np.lexsort((pattern.row_lengths, ~leaders)))
 
 
-def _largest(packing: Packing, hints: list[Bools], bound: int) -> Bools:
+def _largest(packing: Packing, hints: list[Bools], bound: int, search: Control) -> Bools:
     """The `hints` need not be feasible."""
     pattern = packing.pattern
     starts = [fill(packing, _led_by(pattern, hint)) for hint in hints]
     nobody = np.zeros(pattern.m, dtype=np.bool_)
-    return maximize(packing, nobody, starts, bound, _SEARCH, exact=False, seed=0).chosen
+    return maximize(packing, nobody, starts, bound, search, exact=False, seed=0).chosen
 
 
 def _transshipment(matrix: sparse.csr_array, pattern: Pattern) -> Packing:
@@ -84,7 +91,9 @@ def _where(matrix: sparse.csr_array, kept: Bools) -> sparse.csr_array:
     return marks
 
 
-def _reflected_network(matrix: sparse.csr_array, pattern: Pattern, hint: Bools) -> Scaled:
+def _reflected_network(
+    matrix: sparse.csr_array, pattern: Pattern, hint: Bools, search: Control
+) -> Scaled:
     """Only rows of +1 and -1 qualify. Signs are first found greedily, then searched over.
 
     For the search each row stands twice, as written and negated, and each column has room for one
@@ -104,7 +113,7 @@ def _reflected_network(matrix: sparse.csr_array, pattern: Pattern, hint: Bools) 
         once = sparse.eye_array(own.m, dtype=np.bool_, format="csr")
         both = sparse.block_array([[plus, minus, once], [minus, plus, once]], format="csr")
         signed = [np.append(s.chosen & (s.scales > 0), s.chosen & (s.scales < 0)) for s in starts]
-        chosen = _largest(Packing.uniform(Pattern.of(both), capacity=1), signed, own.m)
+        chosen = _largest(Packing.uniform(Pattern.of(both), capacity=1), signed, own.m, search)
         best = grown(chosen[: own.m] | chosen[own.m :])
     scales = np.ones(pattern.m)
     scales[rows] = best.scales

@@ -5,11 +5,15 @@ import textwrap
 import threading
 from argparse import Namespace
 
+from gnviz.advice import Advice
 from gnviz.advice.compare import compare_strategies
+from gnviz.advice.results import ROW_TITLES
 from gnviz.analysis.problem import Problem
 from gnviz.cli import terminal
 from gnviz.models.model import size_in_words
 from gnviz.support.wording import printable
+
+_WIDTH = 96
 
 
 def run(options: Namespace) -> int:
@@ -17,15 +21,23 @@ def run(options: Namespace) -> int:
     with terminal.showing_progress(), terminal.stopping_on_interrupt(stop):
         advice = compare_strategies(Problem(model), options.time_limit, stop)
     if advice.basis.status == "time limit" and options.time_limit:
-        terminal.say("gnviz: the LP was not solved in time; raise --time-limit to get the kernels")
+        terminal.say("gnviz: the LP was not solved in time; raise --time-limit to reach an optimum")
     if options.json:
         print(json.dumps(advice.to_dict()))
-        return 0
-    print(f"{printable(model.name)}: {size_in_words(model)}\n{advice.basis_in_words()}\n")
-    terminal.print_table(advice.table())
-    print(f"\nRecommended: {advice.recommendation.title}")
-    subject = "GN_R" if advice.recommendation.strategy == "none" else "It"
-    blocks = f"{subject} decomposes as follows. {advice.shown().decomposition()}"
-    for sentence in (*advice.recommendation.reasons, blocks):
-        print(textwrap.fill(sentence, 96, initial_indent="- ", subsequent_indent="  "))
+    else:
+        _print(advice)
     return 0
+
+
+def _print(advice: Advice) -> None:
+    recommendation = advice.recommendation
+    print(f"{printable(advice.model.name)}: {size_in_words(advice.model)}\n")
+    print(f"Recommended: {recommendation.title}")
+    for reason in recommendation.reasons:
+        print(textwrap.fill(reason, _WIDTH, initial_indent="- ", subsequent_indent="  "))
+    print()
+    terminal.print_table(list(advice.table().values()))
+    if advice.measured:
+        print(textwrap.fill(advice.table_note(), _WIDTH))
+        print(f"\n{ROW_TITLES[recommendation.quoted]}, at each basis:")
+        terminal.print_table(advice.bases_table(recommendation.quoted))

@@ -162,14 +162,3 @@ def by_comparison(first: Bools, second: Bools, names: tuple[str, str], columns: 
     palette = [colours.MAXIMUM, colours.SIDE_COLUMN, colours.NETWORK, colours.SIDE_ROW]
     legend = list(map(_counted, labels, masks, palette))
     return _by_row(legend, np.select(masks, range(4)), columns)
-
-
-def by_kernel(part: Selection) -> Colouring:
-    """For a basis, whose network part is the selection."""
-    legend = [
-        _counted("Explicit kernel", ~part.rows, colours.MAXIMUM),
-        _counted("Network part", part.rows, colours.NETWORK),
-        Key("Borders between them", colours.SIDE_ROW),
-    ]
-    plain, marked = np.where(part.rows, 1, 2), np.where(part.rows, 2, 0)
-    return Colouring(legend, ints(plain), ints(marked), ~part.columns)

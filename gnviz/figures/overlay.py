@@ -17,6 +17,7 @@ from gnviz.insight.matches import Matches
 from gnviz.support.arrays import Ints, Longs, offsets_of
 
 _THINNEST_BAND = 3.5  # pixels
+_RING = 10  # pixels across
 
 
 class Box(NamedTuple):
@@ -58,6 +59,8 @@ def overlay(scene: Scene, window: Window, width: int, height: int) -> Overlay:
     selection = scene.selection
     if scene.order.name == "Trajectory" and scene.analysis is not None:
         return _trajectory(scene, scene.analysis, window, width, height)
+    if scene.regions:
+        return _outlines(scene, window, width, height)
     if scene.order.name == "Families":
         return Overlay([], _family_edges(scene, window, width, height), [])
     if scene.order.name != "Components" or selection.row_count == 0:
@@ -138,6 +141,25 @@ def _component_bands(scene: Scene, window: Window, height: int) -> list[Box]:
     ends = [0, *(edge for box in boxes for edge in box.window[2:]), selection.row_count]
     gaps = [gap for gap in zip(ends[::2], ends[1::2], strict=True) if gap[0] < gap[1]]
     return boxes + [Box(Window(0, columns, *gap), colours.NETWORK, 0.07) for gap in gaps]
+
+
+def _outlines(scene: Scene, window: Window, width: int, height: int) -> Overlay:
+    """A part that is too small to see gets a ring."""
+    if len(scene.regions) < 2:
+        return Overlay([], [], [])
+    (outer, name), inner = scene.regions[1], [region.window for region in scene.regions[2:]]
+
+    def outline(box: Window, style: str, label: str = "") -> Line:
+        left, right, top, bottom = box
+        x, y = [left, right, right, left, left], [top, top, bottom, bottom, top]
+        return Line(x, y, None, style, label)
+
+    label = f"{name.capitalize()}: {outer.height:,} × {outer.width:,}"
+    if outer.height * height < _RING * window.height and outer.width * width < _RING * window.width:
+        middle = (outer.left + outer.right) // 2, (outer.top + outer.bottom) // 2
+        return Overlay([], [], [Marker(*middle, colours.MAXIMUM, label)])
+    lines = [*(outline(box, "faint") for box in inner), outline(outer, "dash", label)]
+    return Overlay([Box(outer, colours.MAXIMUM, 0.05)], lines, [])
 
 
 def _family_edges(scene: Scene, window: Window, width: int, height: int) -> list[Line]:

@@ -67,6 +67,9 @@ def _extent(spot: Window) -> str:
 
 
 def _region(scene: Scene, spot: Window) -> str:
+    for (left, right, top, bottom), name in reversed(scene.regions):
+        if left <= spot.left and spot.right <= right and top <= spot.top and spot.bottom <= bottom:
+            return name
     drawn = scene.order.rows[spot.top : spot.bottom]
     rows, aside = scene.selection.rows[drawn], scene.selection.aside[drawn]
     columns = scene.selection.columns[scene.order.columns[spot.left : spot.right]]

@@ -7,20 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gnviz.advice import Advice
-from gnviz.advice.kernel import BasisMatrix
-from gnviz.advice.results import Strategy
 from gnviz.analysis import Findings
-from gnviz.core.components import find_components
-from gnviz.core.pattern import Pattern
 from gnviz.families import ModelFamilies
-from gnviz.figures.colourings import Colouring, by_kernel, by_region
-from gnviz.figures.orders import Order, component_order, trajectory_order
+from gnviz.figures.colourings import Colouring, by_region
+from gnviz.figures.orders import Order, trajectory_order
 from gnviz.insight.explain import Item
 from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
-from gnviz.models.model import build_model
-from gnviz.support.arrays import Ints, ints, mask_of
+from gnviz.support.arrays import Ints, ints
 
 
 class Window(NamedTuple):
@@ -40,6 +34,13 @@ class Window(NamedTuple):
         return self.bottom - self.top
 
 
+class Region(NamedTuple):
+    """A part of the picture that is outlined, and named under the pointer."""
+
+    window: Window
+    name: str
+
+
 class Words(NamedTuple):
     """What the legend calls the dashed line round the selection, and its tinted blocks."""
 
@@ -57,6 +58,7 @@ class Scene:
     analysis: Findings | None = None  # whose trajectory is drawn, in that order
     families: ModelFamilies | None = None  # named along the axes
     words: Words = field(default_factory=Words)
+    regions: tuple[Region, ...] = ()  # the whole, a part of it, and then any parts of that
     shown: Window | None = None
     picked: tuple[Item, ...] = ()
     matches: Matches | None = None
@@ -101,27 +103,3 @@ def main_scene(analysis: Findings) -> Scene:
     selection = Selection.at(analysis, 0)
     colouring = by_region(selection, selection.rows)
     return Scene(selection, trajectory_order(analysis), colouring, analysis)
-
-
-def strategy_scene(advice: Advice, pattern: Pattern, strategy: Strategy) -> Scene:
-    rows, columns = mask_of(strategy.rows, pattern.m), ~mask_of(strategy.side_columns, pattern.n)
-    selection = Selection(advice.model, pattern, rows, columns, strategy.components)
-    return Scene(selection, component_order(selection), by_region(selection))
-
-
-def basis_scene(advice: Advice, strategy: Strategy) -> Scene:
-    """The binding rows and basic columns: the network part by component, then the kernel."""
-    model, basis = advice.model, advice.basis
-    assert basis.rows is not None and basis.columns is not None
-    square = build_model(
-        basis.matrix(model),
-        row_names=[model.row_names[row] for row in basis.rows],
-        column_names=[model.column_names[column] for column in basis.columns],
-    )
-    rows, columns = (
-        np.isin(basis.rows, strategy.rows),
-        ~np.isin(basis.columns, strategy.side_columns),
-    )
-    part, pattern = BasisMatrix(square.matrix).split(rows, columns), Pattern.of(square.matrix)
-    selection = Selection(square, pattern, *part, find_components(pattern, *part))
-    return Scene(selection, component_order(selection), by_kernel(selection))

@@ -1,62 +1,110 @@
-import io
 import json
+import os
+import subprocess
+import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 import gnviz
+from gnviz.advice.basis import Basis, Relaxation
+from gnviz.advice.measure import Factorizations
+from gnviz.advice.recommend import recommend
+from gnviz.advice.results import TITLES
+from gnviz.factor.costs import Cost
+from gnviz.support import jit
 from tests import corpus
 
-ROW_STRATEGIES = {"simple-bounds", "gub", "network", "scaled-network", "gt", "gn-rows"}
+FIGURES = {"stored", "factor_work", "solve_work", "residual"}
 
 
-@pytest.mark.parametrize("name", ["czprob", "ship12l"])
-def test_a_small_kernel_is_advised_with_its_figures(name):
-    advice = gnviz.advise(corpus.netlib(name), time_limit=100)
-    assert advice.recommendation.strategy in ROW_STRATEGIES
-    assert advice.strategies["gn-rows"].kernel < advice.basis.binding_rows / 5
-    text = " ".join(advice.recommendation.reasons)
-    for phrase in (
-        f"kernel of {advice.shown().kernel:,}",
-        "runner-up",
-        "rule of thumb",
-        "no promise",
-    ):
-        assert phrase in text
+def advised(model):
+    with jit.compiling():
+        return gnviz.advise(model, time_limit=100)
 
 
-def test_fit2p_gains_nothing_from_rows_alone():
-    advice = gnviz.advise(corpus.netlib("fit2p"), time_limit=200)
-    assert (advice.basis.binding_rows, advice.strategies["gn-rows"].kernel) == (3000, 2998)
-    assert advice.recommendation.strategy == "gnrc" and advice.shown().kernel <= 25
+def cost(size=50, stored=500, factor_work=2000, solve_work=1000):
+    return Cost(np.arange(size), np.arange(size), stored, factor_work, solve_work, 0.0)
 
 
-@pytest.mark.parametrize(
-    ("name", "strategy"),
-    [("transshipment", "network"), ("cash-flow", "gt"), ("power-grid", "gnrc"), ("diet", "none")],
-)
-def test_the_simplest_structure_that_does_as_well_wins(name, strategy):
-    assert gnviz.advise(gnviz.sample(name), time_limit=100).recommendation.strategy == strategy
-
-
-def lp(constraints):
-    return gnviz.read(io.BytesIO(f"Maximize\n x + y\nSubject To\n{constraints}\nEnd".encode()))
+def judged(*bases):
+    """Each basis gives the costs that differ from the LU's."""
+    advice, lu = gnviz.advise(gnviz.sample("diet"), time_limit=0), cost()
+    basis = Basis("optimal", np.arange(100), np.arange(100))
+    measured = [Factorizations(basis, lu, dict.fromkeys(TITLES, lu) | costs) for costs in bases]
+    rows = advice.model.matrix.shape[0]
+    found = recommend(advice.strategies, measured, Relaxation(basis, (), True), rows)
+    return replace(advice, path=tuple(measured), recommendation=found)
 
 
 @pytest.mark.parametrize(
-    ("model", "seconds", "status"),
+    ("bases", "strategy", "kind", "phrase"),
     [
-        (lp("a: x + y <= 1\nb: x + y >= 2"), 100, "infeasible"),
-        (lp("a: x - y <= 1\nb: x + y >= 2"), 100, "unbounded"),
-        (lp("a: x + y <= 1\nb: x - y <= 0"), 0, "time limit"),
-        (lp("a: 1e19 x + y <= 1\nb: x - y <= 0"), 100, "solver error"),
-        (np.eye(2), 100, "bare matrix"),
+        ([{"gt": cost(9, solve_work=900)}], "gt", "faster", "take 0.90 of"),
+        ([{"gt": cost(9, solve_work=901)}], "none", "no gain", "takes 0.91 of"),
+        ([{"gt": cost(9, solve_work=w)} for w in (1100, 800)], "none", "no gain", "takes 0.95"),
+        ([{"gt": cost(9, 500, 21_000, 800)}], "gt", "faster", "take 0.80 of"),
+        ([{"gt": cost(9, 500, 22_000, 800)}], "none", "too dear", "uses up the gain"),
+        ([{"gt": cost(9, 100, solve_work=1200)}], "none", "storage", "saves storage only"),
+        ([{"gt": None}, {"gt": cost(9, solve_work=1)}], "none", "no gain", "too dense"),
+        ([dict.fromkeys(("gub", "gnrc"), cost(9, solve_work=500))], "gub", "faster", "GUB"),
+        (
+            [{"gub": cost(9, 500, 10**6, 100), "gnrc": cost(9, solve_work=850)}],
+            *("gnrc", "faster", "take 0.85 of"),
+        ),
     ],
 )
-def test_without_a_basis_the_structures_are_still_compared(model, seconds, status):
-    found = json.loads(json.dumps(gnviz.advise(model, time_limit=seconds).to_dict()))
-    assert found["basis"] == {"status": status, "binding_rows": None}
-    assert found["strategies"].keys() == ROW_STRATEGIES | {"gnrc"}
-    assert found["strategies"]["gn-rows"]["rows"] == [0, 1]
-    assert {strategy["kernel"] for strategy in found["strategies"].values()} == {None}
-    assert found["recommendation"]["reasons"][0].startswith("No kernel could be measured")
+def test_the_rule(bases, strategy, kind, phrase):
+    advice = judged(*bases)
+    found = advice.recommendation
+    assert (found.strategy, found.kind) == (strategy, kind) and phrase in " ".join(found.reasons)
+    if found.quoted != "lu":
+        row = advice.table()[found.quoted]
+        assert row["Factorization"] in found.reasons[0] and row["Solving"] in found.reasons[0]
+
+
+@pytest.mark.parametrize(("name", "nucleus"), [("sctap3", 6), ("czprob", 6), ("fit2p", 20)])
+def test_a_small_kernel_is_no_gain_where_peeling_does_as_well(name, nucleus):
+    advice = advised(corpus.netlib(name))
+    assert advice.least_kernel.kernel < 0.3 * advice.basis.binding_rows
+    assert advice.factorizations["lu"].size <= 3 * nucleus
+    assert advice.recommendation.strategy == "none"
+
+
+@pytest.mark.parametrize("seconds", [0, 100])
+def test_a_model_that_is_one_structure_needs_no_basis(seconds):
+    found = gnviz.advise(gnviz.sample("transshipment"), time_limit=seconds).recommendation
+    assert (found.strategy, found.kind) == ("network", "whole")
+
+
+def test_nearly_all_rows_are_not_enough_without_a_basis():
+    found = gnviz.advise(np.vstack([np.eye(40), np.eye(40), np.ones(40)]))
+    assert len(found.strategies["gn-rows"].rows) == 80
+    assert (found.recommendation.strategy, found.recommendation.kind) == ("none", "no basis")
+
+
+def test_the_json():
+    data = json.loads(json.dumps(advised(gnviz.sample("power-grid")).to_dict()))
+    basis = data["basis"]
+    assert len(basis["rows"]) == len(basis["columns"]) == basis["binding_rows"]
+    assert len(data["path"]) == 5
+    for at in (data["factorizations"], *data["path"]):
+        assert at.pop("lu").keys() == FIGURES | {"nucleus"} and at.keys() == TITLES.keys()
+        assert all(one.keys() == FIGURES | {"kernel"} for one in at.values())
+
+
+def test_a_small_model_never_waits_for_the_compiler_and_gets_the_same_advice(tmp_path):
+    """Numba is loaded, as it is once the app has shown a large model."""
+    script = (
+        "import json, gnviz; model = gnviz.sample('crew-cover');"
+        "from gnviz.support import jit; jit._numba_loaded = True;"
+        "print(json.dumps(gnviz.advise(model, time_limit=100).to_dict()))"
+    )
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
+    run = subprocess.run(
+        [sys.executable, "-c", script], env=environment, capture_output=True, text=True, check=True
+    )
+    assert not run.stderr and not list(tmp_path.rglob("*.nbi"))
+    cold, warm = json.loads(run.stdout), advised(gnviz.sample("crew-cover")).to_dict()
+    assert all(cold[key] == warm[key] for key in ("strategies", "recommendation"))

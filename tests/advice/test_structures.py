@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gnviz
+from gnviz.support import jit
 from tests import corpus, plain
 from tests.advice.definitions import check_structures
 
@@ -25,7 +26,8 @@ def test_each_structure_meets_its_definition(a, seed):
 def test_the_public_models_meet_the_definitions_and_near_the_optima():
     shares = {"gub": [], "network": []}
     for name in corpus.SMALL:
-        strategies, entry = strategies_of(corpus.model(name)), corpus.reference()[name]
+        with jit.compiling():
+            strategies, entry = strategies_of(corpus.model(name)), corpus.reference()[name]
         for key, known in (("gub", "max_gub_rows"), ("network", "max_reflected_network_rows")):
             size, bound = entry.get(known, [0, 0])
             shares[key] += [len(strategies[key]["rows"]) / size] if size and size == bound else []

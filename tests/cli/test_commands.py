@@ -52,7 +52,7 @@ def test_the_readable_output(capsys, tmp_path):
     for phrase in (
         "288 of 662 (44%); proved optimal",
         "3,225 = 342 + 2,883",
-        "Recommended: Network with",
+        "Keep the general LU",
         "Delete <b>:",
         "grid.renamed.mps",
     ):

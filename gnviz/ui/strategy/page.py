@@ -1,0 +1,31 @@
+"""The page's questions, of which only the open one is worked on."""
+
+import streamlit as st
+
+from gnviz.ui.model_bar import messages, model_heading
+from gnviz.ui.state.session import current, shown_as
+from gnviz.ui.strategy.factorize import factorize_section
+
+_PLACE = "question"
+# Each under its name in the address.
+_QUESTIONS = {
+    "": ("How should a basis be factorized?", factorize_section),
+}
+
+
+def strategy_page() -> None:
+    session = current()
+    model_heading(session)
+    messages(session)
+    names = {title: name for name, (title, _) in _QUESTIONS.items()}
+
+    def turn() -> None:
+        session.place[_PLACE] = names[st.session_state.question]
+
+    shown, _ = _QUESTIONS.get(session.place.get(_PLACE, ""), _QUESTIONS[""])
+    with st.container(key="questions"):
+        tabs = st.tabs(list(names), key=shown_as("question", shown), on_change=turn)
+    for tab, (_, section) in zip(tabs, _QUESTIONS.values(), strict=True):
+        if tab.open:
+            with tab:
+                section(session)
