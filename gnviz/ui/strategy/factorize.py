@@ -26,7 +26,7 @@ _JOB, _MAP = "advice", "strategy"
 _WHOLE = "model"
 _USUAL_SECONDS = 60
 _TERMS = (
-    *("General LU", "Nucleus", "Explicit kernel", "Binding row", "Simple bound", "GUB"),
+    *("Explicit kernel", "Binding row", "Simple bound", "GUB"),
     *("Pure network", "Scaled network", "Generalized transshipment", "GN_R", "GN_R,C"),
 )
 
