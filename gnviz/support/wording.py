@@ -47,6 +47,8 @@ def short_names(names: Sequence[str], width: int) -> list[str]:
 
 def printable(text: str) -> str:
     """Text from a file, without the control characters that a terminal would obey."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in text)
 
 
