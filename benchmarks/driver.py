@@ -20,6 +20,8 @@ _SETTLED = """() => {
   const idle = app?.dataset.testScriptState === 'notRunning';
   // The map's script is loaded after the page's has ended, so its place may still be empty.
   const place = document.querySelector('.st-key-explore-map, .st-key-strategy-map');
+  const graph = document.querySelector('.st-key-explore-graph');
+  if (graph && !graph.querySelector('[data-drawn=true], .gn-notice')) window.lastBusy = undefined;
   const blurred = place && !place.querySelector('.gn-map[data-sharp=true]');
   if (!idle || blurred || window.lastBusy === undefined) window.lastBusy = performance.now();
   return performance.now() - window.lastBusy > 250;

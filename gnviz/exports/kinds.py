@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from gnviz.exports import dec, lp, mps, roles
+from gnviz.exports import dec, graphml, lp, mps, roles
 from gnviz.figures.scene import Scene
 from gnviz.models.model import Model
 from gnviz.support.errors import InputError
@@ -14,6 +14,7 @@ KINDS = {
     "html": "Report (HTML)",
     "csv": "Roles (CSV)",
     "json": "Roles (JSON)",
+    "graphml": "Network (GraphML)",
     "mps": "Permuted model (MPS)",
     "lp": "Permuted model (LP)",
     "dec": "Decomposition (.dec)",
@@ -36,6 +37,10 @@ def render(scene: Scene, kind: str) -> bytes:
     """One file's content. Pictures, roles and orders are those of the scene."""
     model = scene.selection.model
     match kind:
+        case _ if kind in PICTURES and scene.as_graph:
+            from gnviz.figures.graph.printed import printed_graph
+
+            return printed_graph(scene, kind)
         case _ if kind in PICTURES:
             from gnviz.figures.printed import printed
 
@@ -49,6 +54,8 @@ def render(scene: Scene, kind: str) -> bytes:
         case "json":
             assert scene.analysis is not None
             return roles.roles_json(scene.analysis, scene)
+        case "graphml":
+            return graphml.graphml(scene)
         case "dec":
             return dec.dec_file(model, scene.selection.components.of_row)
         case "mps":

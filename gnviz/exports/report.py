@@ -8,6 +8,7 @@ from gnviz.exports.page import page_html, paragraph, table_html
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.charts import CONFIG
 from gnviz.figures.components import components_chart
+from gnviz.figures.graph.chart import graph_figure
 from gnviz.figures.matrix import matrix_figure
 from gnviz.figures.scene import Scene
 from gnviz.figures.trajectory import trajectory_chart
@@ -24,7 +25,7 @@ _TERMS = (
 
 
 def scene_figure(scene: Scene) -> go.Figure:
-    return matrix_figure(scene)
+    return graph_figure(scene) if scene.as_graph else matrix_figure(scene)
 
 
 def report_html(scene: Scene) -> str:

@@ -1,12 +1,15 @@
 """A network as a graph: rows are its nodes, and columns are its arcs."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
+from gnviz.insight.explain import Item
 from gnviz.insight.orientation import EVIDENCE, Entries, opposing_signs, support
 from gnviz.insight.selection import Selection
 from gnviz.models.model import Model
@@ -58,7 +61,7 @@ class Graph:
         return len(self.rows)
 
     def adjacency(self) -> sparse.csr_array:
-        return _adjacency(self.size, self.arcs.tail, self.arcs.head)
+        return adjacency(self.size, self.arcs.tail, self.arcs.head)
 
     def node_of(self, row: int) -> int | None:
         return next(iter(np.flatnonzero(self.rows == row).tolist()), None)
@@ -99,7 +102,7 @@ def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Grap
 
     singles, pairs = with_ends(1), with_ends(2)
     signs = opposing_signs(len(rows), pairs)
-    part = ints(csgraph.connected_components(_adjacency(len(rows), *pairs.nodes.T))[1])
+    part = ints(csgraph.connected_components(adjacency(len(rows), *pairs.nodes.T))[1])
     evidence = support(model, rows, signs, part, pairs, singles)
     as_written = signs[np.unique(part, return_index=True)[1]]  # on a tie, the first row stays
     turn = np.where(abs(evidence.sum(axis=1)) > 1e-9, np.sign(evidence.sum(axis=1)), as_written)
@@ -113,6 +116,7 @@ def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Grap
         gain = np.where((out > 0) != (into > 0), -into / out, np.nan)
     node = singles.nodes[:, 0]
     weights = turn @ evidence
+    notable = np.clip(weights.max() / 2, 1e-9, 0.1)
     return Graph(
         model,
         rows,
@@ -124,16 +128,24 @@ def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Grap
             for column in np.flatnonzero(load > 2).tolist()
         },
         cut=np.zeros(len(rows), dtype=np.int32),
-        reasons=tuple(kind for kind, weight in zip(EVIDENCE, weights, strict=True) if weight > 0.1),
+        reasons=tuple(compress(EVIDENCE, weights > notable)),
     )
 
 
-def _adjacency(count: int, tail: Ints, head: Ints) -> sparse.csr_array:
+def adjacency(count: int, tail: Ints, head: Ints) -> sparse.csr_array:
     """Symmetric, with a 1 for each pair of neighbours."""
     ends = np.r_[tail, head], np.r_[head, tail]
     links = sparse.coo_array((np.ones(2 * len(tail)), ends), shape=(count, count)).tocsr()
     links.data[:] = 1
     return links
+
+
+def node_row(selection: Selection, item: Item) -> int | None:
+    """The row itself, or one end of the column, if that is in the network."""
+    if item.axis == "column" and not selection.columns[item.at]:
+        return None
+    rows = ints([item.at]) if item.axis == "row" else selection.pattern.rows_of(item.at)
+    return next(iter(rows[selection.rows[rows]].tolist()), None)
 
 
 class Focus(NamedTuple):
@@ -143,11 +155,11 @@ class Focus(NamedTuple):
     centre: int | None = None
 
     @classmethod
-    def on(cls, selection: Selection, row: int | None = None) -> "Focus":
-        """The component of a network row, or else the largest. There must be one."""
+    def on(cls, selection: Selection, picked: Iterable[Item] = ()) -> "Focus":
+        """The component of the first picked row or column that has one, or else the largest."""
         parts = selection.components
-        if row is None or not selection.rows[row]:
-            row = int(np.argmax(parts.of_row == 0))
+        rows = (node_row(selection, item) for item in picked)
+        row = next((row for row in rows if row is not None), int(np.argmax(parts.of_row == 0)))
         component = int(parts.of_row[row])
         return cls(component, row if parts.sizes[component, 0] > MOST_NODES else None)
 
@@ -159,7 +171,3 @@ class Focus(NamedTuple):
 
 def graph_of(model: Model, pattern: object, drawn: list[int], rows: Bools, columns: Bools) -> Graph:
     return network_graph(model, drawn, columns)
-
-
-def neighbourhood(selection: Selection, centre: int) -> Graph:
-    return Focus.on(selection, centre).graph(selection).nearest(centre, 12)

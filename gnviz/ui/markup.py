@@ -1,5 +1,6 @@
 """Text, tables and charts on a page. Names never pass through Markdown, so they stay as typed."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from html import escape
@@ -24,6 +25,7 @@ def asset(name: str) -> str:
 def component(name: str, *scripts: str, style: str | None = None) -> Any:
     """The scripts are joined into one module, of which the last holds the default export."""
     js, css = "\n".join(map(asset, scripts)), style and asset(style)
+    js = re.sub(r'(?m)^import .* from "\./.*;$', "", js)  # of each other, for the type checker
     return st.components.v2.component(f"gnviz_{name}", js=js, css=css, isolate_styles=False)
 
 

@@ -21,6 +21,7 @@ SIGNATURES = {
     "html": b"<!doctype",
     "csv": b"kind,",
     "json": b"{",
+    "graphml": b"<?xml",
     "mps": b"NAME",
     "lp": b"\\",
     "dec": b"\\",

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import gnviz
 from gnviz.inputs import as_model
 from gnviz.insight import network
+from gnviz.insight.explain import Item
 from gnviz.insight.network import Focus, network_graph
 from gnviz.insight.selection import Selection
 
@@ -122,7 +123,7 @@ def test_one_odd_arc_in_a_grid_is_the_only_one_without_a_direction():
 def test_a_large_component_gives_the_part_round_a_row(monkeypatch):
     monkeypatch.setattr(network, "MOST_NODES", 21)
     selection = Selection.at(gnviz.analyze(np.eye(200) - np.eye(200, k=1)), 0)
-    graph = Focus.on(selection, 100).graph(selection)
+    graph = Focus.on(selection, [Item("row", 100)]).graph(selection)
     assert graph.rows.tolist() == list(range(90, 111)) and len(graph.arcs.columns) == 20
     assert graph.rows[graph.cut > 0].tolist() == [90, 110]
 

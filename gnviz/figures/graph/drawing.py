@@ -1,5 +1,6 @@
 """A graph at one size, in pixels: the geometry that SVG, Matplotlib and Plotly all draw."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,6 +13,7 @@ from gnviz.figures.graph.names import told_apart
 from gnviz.support.arrays import Floats
 
 MOST_NAMED_ARCS = 60
+ALWAYS_NAMED_ARCS = 30  # more are named only if nearly all have room
 _ALONG = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82])
 _MINOR = 0.85  # the size of a column's name, beside a row's
 
@@ -29,11 +31,11 @@ def fitted(places: Points, size: complex, margin: complex, longest: float = np.i
     low = complex(places.real.min(), places.imag.min())
     span, room = complex(np.ptp(places.real), np.ptp(places.imag)), size - 2 * margin
     scale = min(room.real / max(span.real, 1e-9), room.imag / max(span.imag, 1e-9), longest)
-    return (places - low - span / 2) * scale + size / 2
+    return np.asarray((places - low - span / 2) * scale + size / 2)
 
 
 def _unit(vectors: Points) -> Points:
-    return np.exp(1j * np.angle(vectors))
+    return np.asarray(np.exp(1j * np.angle(vectors)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +56,7 @@ class Drawing:
     @property
     def detailed(self) -> bool:
         """Whether there is room for arrowheads and stubs."""
-        return self.gap >= self.font
+        return self.gap >= 1.6 * self.font
 
     @property
     def line_width(self) -> float:
@@ -96,12 +98,35 @@ class Drawing:
         length = min(self.font * 1.7, self.gap * 0.4)
         ends = centre[:, None] + way[:, None] * (self.radius + 1 + np.array([0, length]))
         enters = np.array([stub.enters for stub in stubs], dtype=np.bool_)
-        return np.where(enters[:, None], ends[:, ::-1], ends)
+        return np.asarray(np.where(enters[:, None], ends[:, ::-1], ends))
 
-    def arrowheads(self, lines: Points) -> Points:
+    def heads_of(self, lines: Points) -> Points:
         """A triangle at the end of each line."""
         tip, length = lines[:, -1:], min(max(self.radius * 1.25, 3.5), self.font * 0.7)
-        return tip - _unit(tip - lines[:, -2:-1]) * length * np.array([0, 1 + 0.38j, 1 - 0.38j])
+        corners = length * np.array([0, 1 + 0.38j, 1 - 0.38j])
+        return np.asarray(tip - _unit(tip - lines[:, -2:-1]) * corners)
+
+    @property
+    def arrowheads(self) -> Points:
+        """In a crowded drawing, only long strokes have room for one."""
+        strokes, length = self.marks.strokes, abs(self.curves[:, 2] - self.curves[:, 0])
+        heads = self.heads_of(self.curves[strokes.directed & (length > self.font)])
+        return np.r_[heads, self.heads_of(self.stubs)] if self.detailed else heads
+
+    def lines(self) -> Iterator[tuple[Points, float, bool, float]]:
+        """Paths that look alike, with their width, whether they are dashed, and their opacity."""
+        strokes = self.marks.strokes
+        bent = abs(self.curves @ [0.5, -1, 0.5]) > 1
+        looks = np.column_stack((bent, strokes.arcs > 1, ~strokes.directed, self.marks.faint))
+        for look in np.unique(looks, axis=0):
+            curved, thick, dashed, faint = look.tolist()
+            paths = self.along(np.linspace(0, 1, 13 if curved else 2))[(looks == look).all(axis=1)]
+            if self.detailed and not dashed:  # or a line's blunt end would show at the arrow's tip
+                paths[:, -1] -= 3 * _unit(paths[:, -1] - paths[:, -2])
+            yield paths, self.line_width * (2.5 if thick else 1), dashed, 0.35 if faint else 1
+        if self.detailed and len(self.stubs):
+            shafts = np.column_stack((self.stubs[:, 0], self.heads_of(self.stubs)[:, 1:].mean(1)))
+            yield shafts, self.line_width, False, 1
 
     @cached_property
     def hubs(self) -> dict[int, complex]:
@@ -120,7 +145,7 @@ class Drawing:
         """As many as fit: rows first, the busiest before the others, and then columns."""
         marks, sheet, minor = self.marks, self._sheet(), self.font * _MINOR
         degree = np.bincount(np.r_[marks.strokes.tail, marks.strokes.head], None, len(self.nodes))
-        room = 0 if len(self.nodes) <= MOST_NAMED_ARCS else self.font
+        room = 0 if len(self.nodes) <= MOST_NAMED_ARCS else np.clip(len(self.nodes) / 25, 9, 30)
         for node in np.argsort(-degree, kind="stable").tolist():
             text, place = marks.node_labels[node], complex(self.nodes[node])
             outwards = complex(np.exp(1j * np.angle(place - self.size / 2 + 1j)))
@@ -130,9 +155,14 @@ class Drawing:
         for text, place in zip(told_apart(names, 14), self.hubs.values(), strict=True):
             centres = beside(place, self.radius * 1.42 + 4, half_extent(text, minor))
             sheet.write(text, minor, "overfull", centres)
-        if len(self.curves) <= MOST_NAMED_ARCS:
-            self._name_arcs(sheet, minor)
-        if len(self.curves) <= MOST_NAMED_ARCS and len(self.stubs) <= MOST_NAMED_ARCS:
+        if len(self.curves) > MOST_NAMED_ARCS:
+            return sheet.labels
+        of_rows = len(sheet.labels)
+        self._name_arcs(sheet, minor)
+        named = sum(label.kind == "arc" for label in sheet.labels)
+        if len(self.curves) > ALWAYS_NAMED_ARCS and named < 0.9 * len(self.curves):
+            return sheet.labels[:of_rows]
+        if self.detailed and len(self.curves) + len(self.stubs) <= MOST_NAMED_ARCS:
             for stub, text, ends in zip(marks.stubs, marks.stub_labels, self.stubs, strict=True):
                 inner, outer = ends[::-1] if stub.enters else ends
                 way = (outer - inner) / (abs(outer - inner) or 1)

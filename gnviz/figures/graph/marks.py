@@ -19,7 +19,7 @@ Shape = Literal["node", "arrow", "dashes", "stub", "bundle", "hub", "ring"]
 
 MOST_PARALLEL = 8  # more arcs than this, from one node to another, become one thick stroke
 MOST_STROKES = 40_000
-_NAME_LENGTH = 20
+_NAME_LENGTH = 22
 _LISTED = 6
 
 
@@ -83,6 +83,12 @@ class Marks:
             np.where(arcs.tail[kept] == low[kept], lane, -lane),
             ints(lanes[among]),
         )
+
+    @cached_property
+    def faint(self) -> Bools:
+        """The strokes that are far longer than most, and would hide what they pass over."""
+        length = abs(self.places[self.strokes.head] - self.places[self.strokes.tail])
+        return np.asarray(length > (6 * np.median(length) if len(length) > 100 else np.inf))
 
     @cached_property
     def stubs(self) -> list[Stub]:
@@ -161,7 +167,7 @@ class Marks:
         more = f" and {len(stub.columns) - _LISTED:,} more" * (len(stub.columns) > _LISTED)
         return f"{'In' if stub.enters else 'Out'}: {printable(names)}{more}"
 
-    def key(self) -> list[KeyEntry]:
+    def key(self, *, stubs: bool = True) -> list[KeyEntry]:
         """An entry for each kind of mark that occurs."""
         graph, strokes, grey = self.graph, self.strokes, colours.SIDE_ROW
         gains = graph.arcs.gain[graph.arcs.directed]
@@ -171,11 +177,11 @@ class Marks:
             (len(gains), "arrow", grey, "column" + " (× gain)" * bool((gains != 1).any())),
             (not strokes.directed.all(), "dashes", grey, "column with no direction"),
             ((strokes.arcs > 1).any(), "bundle", grey, f"over {MOST_PARALLEL} parallel columns"),
-            (self.stubs, "stub", colours.GAINED, "column with one end"),
+            (stubs and self.stubs, "stub", grey, "column with one end"),
             (graph.overfull, "hub", colours.MAXIMUM, "overfull column"),
             (graph.cut.any(), "ring", grey, "row with arcs beyond this part"),
         ]
-        return [KeyEntry(*entry) for occurs, *entry in kinds if occurs]  # type: ignore[arg-type]
+        return [KeyEntry(shape, colour, label) for occurs, shape, colour, label in kinds if occurs]
 
     def omissions(self) -> list[str]:
         """Sentences on the arcs that have no stroke."""

@@ -2,54 +2,92 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Collection, Sequence
 
 from gnviz.support.wording import printable, shorten
 
-_PIECES = re.compile(r"\d+|[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*|.", re.DOTALL)
-_SHORTEST_HEAD = 6
+_WORD = re.compile(r"\d+|[A-Z]+(?![a-z])\d*|[^\W\d_][^\W\d_A-Z]*")
+_PIECES = re.compile(f"({_WORD.pattern})")
+_HEAD = re.compile(r"[^(\[{]+(?=[(\[{])")
+_GAP = re.compile(r"[-_:. ]*\0[-_:. \0]*")
+# What modelling tools add to a name: Pyomo's c_e_…_, and linopy's serial number.
+_WRAPPING = re.compile(r"^[cr]_[elu]_(.+)_$|^(.+)#\d+$", re.DOTALL)
 
 
 def told_apart(names: Sequence[str], width: int) -> list[str]:
-    """Each name in about `width` characters. What similar names have in common goes first, and
-    names that differ never come out the same: they stay longer instead."""
-    groups: dict[tuple[str, int], dict[str, list[str]]] = defaultdict(dict)
+    """Each name in about `width` characters. Whole words go, and first those that similar names
+    share. Names that differ never come out the same: they stay longer instead."""
+    names = list(map(printable, names))
+    if all(len(name) <= width for name in names):
+        return names
+    bare = {name: _WRAPPING.sub(r"\1\2", name) for name in names}
+    shorter = _shorter_forms(dict.fromkeys(bare.values()), width)
+    tries = {name: [name, *shorter[bare[name]]] for name in bare}
+    while True:
+        uses = Counter(forms[-1] for forms in tries.values())
+        clashing = [forms for forms in tries.values() if uses[forms[-1]] > 1 and len(forms) > 1]
+        if not clashing:
+            return [tries[name][-1] for name in names]
+        for forms in clashing:
+            forms.pop()
+
+
+def _shorter_forms(names: Collection[str], width: int) -> dict[str, list[str]]:
+    """Each name, and then ever shorter forms of it until one fits."""
+    groups: dict[tuple[str, bool], list[str]] = defaultdict(list)
     for name in names:
-        if len(name) > width:
-            pieces = _PIECES.findall(name)
-            groups[pieces[0], len(pieces)][name] = pieces
-    runs: dict[str, list[tuple[bool, str]]] = {}
-    for group in groups.values():
-        shared = [len(set(place)) == 1 for place in zip(*group.values(), strict=True)]
-        spans, at = [], 0
-        for common, run in groupby(shared):
-            spans.append((common, at, at := at + len(list(run))))
-        for name, pieces in group.items():
-            runs[name] = [(common, "".join(pieces[start:end])) for common, start, end in spans]
+        before_index = _HEAD.match(name)
+        found = before_index or _WORD.match(name)
+        groups[found[0] if found else "", bool(before_index)].append(name)
+    heads = [head for head, indexed in groups if indexed]
+    tries = {}
+    for (head, indexed), group in groups.items():
+        brief = _brief_head(head, heads) if indexed else head
+        indices = [_PIECES.split(name[len(head) :]) for name in group]
+        shared = _shared_words(indices)
+        for name, pieces in zip(group, indices, strict=True):
+            forms = tries[name] = [name]
+            if len(name) > width:
+                forms.append(brief + name[len(head) :])
+            if len(forms[-1]) > width and len(group) > 1:
+                forms.append(brief + _telling(pieces, shared))
+            if len(forms[-1]) > (most := width * min(len(group), 2)):
+                start = brief * (len(brief) < most - 8)
+                forms.append(start + shorten(forms[-1].removeprefix(start), most - len(start)))
+    return tries
 
-    short, waiting = {name: name for name in names}, list(runs)
-    while waiting:
-        short |= {name: _squeezed(runs[name], width) for name in waiting}
-        uses = Counter(short.values())
-        waiting = [name for name in runs if uses[short[name]] > 1 and short[name] != name]
-        width += max(2, width // 8)
-    return [printable(short[name]) for name in names]
+
+def _brief_head(head: str, heads: Sequence[str]) -> str:
+    """What stands before the index: its first word, and the first in which it is like no other."""
+    words = list(_WORD.finditer(head))
+    if len(words) < 2 or len(head) < 10 or len(heads) > 200:
+        return head
+    others = [other for other in heads if other != head]
+    alike = (any(other.startswith(head[: word.end()]) for other in others) for word in words)
+    own = words[min(sum(alike), len(words) - 1)]
+    brief = head[: words[0].end()] + f"…{own[0]}" * (own is not words[0])
+    return min(head, brief + "…" * (own is not words[-1]), key=len)
 
 
-def _squeezed(runs: list[tuple[bool, str]], width: int) -> str:
-    texts = [text for _, text in runs]
-    if len(runs) == 1:
-        return shorten(texts[0], width)
-    excess = sum(map(len, texts)) - width
-    # The head, which says what kind of thing this is, gives way last.
-    for k in reversed(range(len(runs))):
-        common, text = runs[k]
-        keep = max(len(text) - excess - 1, _SHORTEST_HEAD if k == 0 else 0)
-        if common and keep + 1 < len(text):
-            texts[k] = shorten(text, keep + 1) if keep > 8 else f"{text[:keep]}…"
-            excess -= len(text) - len(texts[k])
-    return shorten("".join(texts), width + width // 2)
+def _shared_words(indices: Sequence[list[str]]) -> dict[str, int]:
+    """The words that occur in all, and how often at least."""
+    shared = dict(Counter(indices[0][1::2]))
+    for pieces in indices:
+        shared = {word: min(n, pieces.count(word)) for word, n in shared.items() if word in pieces}
+    return shared
+
+
+def _telling(pieces: list[str], shared: dict[str, int]) -> str:
+    """Without the shared words, and without a word that it has said before."""
+    left, kept = shared.copy(), pieces.copy()
+    for at in range(1, len(pieces), 2):
+        word = pieces[at]
+        if left.get(word):
+            left[word] -= 1
+            kept[at] = "\0"
+        elif not word.isdigit() and pieces.index(word) < at:
+            kept[at] = "\0"
+    return _GAP.sub("…", "".join(kept))
 
 
 def text_width(text: str) -> float:

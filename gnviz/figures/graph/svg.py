@@ -89,7 +89,7 @@ def _polygon(corners: Points) -> str:
 
 def _strokes(drawing: Drawing, marked: Collection[int]) -> list[str]:
     marks, strokes, shapes = drawing.marks, drawing.marks.strokes, []
-    heads = drawing.arrowheads(drawing.curves)
+    heads = drawing.heads_of(drawing.curves)
     for k, (start, control, end) in enumerate(drawing.curves):
         chosen = int(marks.graph.arcs.columns[strokes.arc[k]]) in marked
         colour, directed = colours.MARK if chosen else colours.SIDE_ROW, strokes.directed[k]
@@ -102,7 +102,7 @@ def _strokes(drawing: Drawing, marked: Collection[int]) -> list[str]:
 
 
 def _stubs(drawing: Drawing, marked: Collection[int]) -> list[str]:
-    shapes, heads = [], drawing.arrowheads(drawing.stubs)
+    shapes, heads = [], drawing.heads_of(drawing.stubs)
     for stub, ends, head in zip(drawing.marks.stubs, drawing.stubs, heads, strict=True):
         colour = colours.MARK if any(k in marked for k in stub.columns) else colours.GAINED
         line = _line(f"M{_xy(ends[0], head[1:].mean())}", colour, drawing.line_width)
