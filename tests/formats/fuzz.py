@@ -23,7 +23,12 @@ CASES = sorted(file for file in (Path(__file__).parent / "cases").rglob("*") if 
 
 def damaged_file(seed):
     rng = random.Random(seed)
-    if rng.random() < 0.5:
+    if (choice := rng.random()) < 0.05:
+        return io.BytesIO(writers.damaged_solver(writers.random_program(seed), rng))
+    if choice < 0.1:
+        write = rng.choice([writers.npz, writers.npz, writers.solver])
+        return io.BytesIO(writers.damaged_inside(write(writers.random_program(seed)), rng))
+    if choice < 0.55:
         case = rng.choice(CASES)
         content, name = case.read_bytes()[:20_000], case.name
     else:

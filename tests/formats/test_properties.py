@@ -7,7 +7,7 @@ import sys
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gnviz
@@ -50,6 +50,23 @@ def test_a_workbook_reads_back_equal(seed):
         model.matrix.toarray(), program.a, rtol=1e-15
     )  # xlsx keeps 16 digits
     assert (model.row_names, model.column_names) == (program.rows, program.columns)
+
+
+@settings(max_examples=40)
+@given(seeds)
+def test_a_solver_workbook_reads_back_equal(seed):
+    program = writers.random_program(seed)
+    model = gnviz.read(io.BytesIO(writers.solver(program)))
+    for ours, theirs in [
+        (model.matrix.toarray(), program.a),
+        (model.objective, program.cost),
+        (np.transpose([model.row_lower, model.row_upper]), program.row_bounds),
+        (np.transpose([model.column_lower, model.column_upper]), program.bounds),
+    ]:
+        np.testing.assert_allclose(ours, theirs, rtol=1e-14)
+    assert (model.row_names, model.column_names) == (program.rows, program.columns)
+    assert (model.integer.tolist(), model.maximize) == (program.integer, program.maximize)
+    assert not model.warnings
 
 
 @pytest.mark.parametrize("compiled", [False, True])

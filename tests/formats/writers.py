@@ -6,11 +6,15 @@ import gzip
 import io
 import lzma
 import random
+import re
 import zipfile
 from dataclasses import dataclass
 
 import numpy as np
 import openpyxl
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.formula import ArrayFormula
+from scipy import sparse
 
 INF = float("inf")
 
@@ -190,6 +194,89 @@ def workbook(p):
     return stream.getvalue()
 
 
+def solver_book(cells, names, saved=None, sheets=None):
+    """A workbook with Solver's names on its sheet Plan. `saved` holds formulas' results."""
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active.title = "Plan"
+    for title, (own_cells, own_names) in {"Plan": (cells, names), **(sheets or {})}.items():
+        sheet = book[title] if title in book else book.create_sheet(title)
+        for address, value in own_cells.items():
+            sheet[address] = value
+        for name, formula in own_names.items():
+            sheet.defined_names[name] = DefinedName(name, attr_text=str(formula), hidden=True)
+    book.save(stream)
+
+    def with_values(part):
+        for address, value in (saved or {}).items():
+            cell = rf'(<c r="{address}"[^>]*><f[^>]*>[^<]*</f>)<v ?(/>|></v>)'
+            part = re.sub(cell.encode(), rb"\1<v>%r</v>" % value, part)
+        return part
+
+    return with_parts(stream.getvalue(), {"xl/worksheets/sheet1.xml": with_values})
+
+
+def with_parts(content, changes):
+    """A zip archive, with a function applied to some of its members."""
+    stream, source = io.BytesIO(), zipfile.ZipFile(io.BytesIO(content))
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(name, changes.get(name, bytes)(source.read(name)))
+    return stream.getvalue()
+
+
+def solver_parts(p):
+    """Variables in row 2, the objective in row 3, constraints from row 5, each in its own style."""
+    rng = random.Random(repr(p.rhs))
+    letters = "BCDEFGH"[: len(p.columns)]
+    x, last = f"$B$2:${letters[-1]}$2", letters[-1]
+
+    def formula(row):
+        a = f"B{row}:{last}{row}"
+        return rng.choice(
+            [
+                f"=SUMPRODUCT({x},{a})",
+                f"=SUMPRODUCT({a}*Amounts)",
+                "=" + "+".join(f"{c}{row}*{c}$2" for c in letters),
+                "=-(" + "".join(f"-Plan!${c}$2*{c}{row}" for c in letters) + ")*200%/2",
+                f"=SUM(B2*B{row},SUMPRODUCT(C2:{last}2,C{row}:{last}{row}))",
+                ArrayFormula(f"J{row}", f"=MMULT({a},TRANSPOSE({x}))"),
+            ]
+        )
+
+    cells = {"A2": "Plan", "A3": "Goal", "J3": formula(3)}
+    for j, c in enumerate(letters):
+        cells |= {f"{c}1": p.columns[j], f"{c}2": rng.choice([None, 0, 7]), f"{c}3": p.cost[j]}
+        cells |= {f"{c}{5 + i}": float(value) or None for i, value in enumerate(p.a[:, j])}
+    constraints = []
+    for row, (name, sense, b) in enumerate(zip(p.rows, p.senses, p.rhs, strict=True), 5):
+        cells |= {f"A{row}": name, f"J{row}": formula(row), f"K{row}": sense, f"L{row}": b}
+        right = rng.choice([f"Plan!$L${row}", repr(b), f"2*$L${row}/2"])
+        constraints.append((f"$J${row}", ["<=", "=", ">="].index(sense) + 1, right))
+    for c, (lower, upper), whole in zip(letters, p.bounds, p.integer, strict=True):
+        limits = [(3, lower)] * (lower > -INF) + [(1, upper)] * (upper < INF)
+        constraints += [(f"Plan!${c}$2", *limit) for limit in limits + [(4, "integer")] * whole]
+    names = solver_names(f"Plan!{x}", *constraints, opt="Plan!$J$3", typ=2 - p.maximize, neg=2)
+    return cells, names | {"Amounts": f"Plan!{x}"}
+
+
+def solver_names(variables, *constraints, **settings):
+    names = {"adj": variables, "num": len(constraints), "neg": 1, **settings}
+    for k, constraint in enumerate(constraints, 1):
+        names |= dict(zip([f"lhs{k}", f"rel{k}", f"rhs{k}"], constraint, strict=True))
+    return {f"solver_{name}": formula for name, formula in names.items()}
+
+
+def solver(p):
+    return solver_book(*solver_parts(p))
+
+
+def npz(p):
+    stream = io.BytesIO()
+    layout = ["csr", "csc", "coo", "dia", "bsr"][len(p.rows) % 5]
+    sparse.save_npz(stream, sparse.csr_array(p.a).asformat(layout))
+    return stream.getvalue()
+
+
 def _zipped(content):
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -200,6 +287,43 @@ def _zipped(content):
 WHOLE_MODELS = [mps, cplex, lp_solve, lindo]
 TEXTS = [*WHOLE_MODELS, matrix_market, commas, tabs, decimal_commas]
 PACKERS = [bytes, gzip.compress, bz2.compress, lzma.compress, _zipped]
+
+
+_FORMULA_TEXT = (
+    "( ) , : ^ * / - & % < { } ; ! \" ' [ ] 0 1E999 #REF! B2 J5 J6 A:A 2:2 XFD1048576 Amounts "
+    "solver_lhs1 TRUE Plan:Plan!B2 {1,2;3,4} SUM( SUMIF( SUMIFS( IF( IFERROR( INDEX( OFFSET( "
+    "INDIRECT( VLOOKUP( MATCH( MMULT( CHOOSE( NPV( ROUND( PRODUCT( MAX( LOG( _xlfn.SINGLE("
+)
+_FORMULA_PIECES = _FORMULA_TEXT.split()
+
+
+def damaged_solver(p, rng):
+    """A sound workbook with unsound formulas and names, which damage to a zip file never gives."""
+    cells, names = solver_parts(p)
+    values = [piece for piece in _FORMULA_PIECES if piece[-1].isalnum()] + ['"a"', "B5:C6", ""]
+    calls = [piece for piece in _FORMULA_PIECES if piece.endswith("(")]
+
+    def expression(depth):
+        if not depth or rng.random() < 0.3:
+            return rng.choice(values)
+        parts = [expression(depth - 1) for _ in range(rng.randint(1, 4))]
+        return rng.choice(calls) + rng.choice([",", ",", *"+*/^&:="]).join(parts) + ")"
+
+    for _ in range(rng.randint(1, 2)):
+        owner = rng.choice([cells, cells, names])
+        key = rng.choice([key for key in owner if owner is names or key[0] in "JL"])
+        text = str(getattr(owner[key], "text", owner[key])).removeprefix("=")
+        cut, piece = rng.randint(0, len(text)), rng.choice(_FORMULA_PIECES)
+        text = rng.choice([expression(3), text[:cut] + piece + text[cut + rng.randint(0, 3) :]])
+        owner[key] = "=" * (owner is cells) + text
+    return solver_book(cells, names)
+
+
+def damaged_inside(content, rng):
+    """One member of a zip archive is damaged, and the archive is sound."""
+    names = zipfile.ZipFile(io.BytesIO(content)).namelist()
+    name = rng.choice([n for n in names if re.search(r"npy$|sheet1|workbook\.xml$", n)])
+    return with_parts(content, {name: lambda part: damaged(part, rng)})
 
 
 def damaged(content, rng):

@@ -1,18 +1,28 @@
 """Choose a workbook's sheet, and read it."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from gnviz.formats.sheets.book import Book
+from gnviz.formats.sheets.solver import AbandonedModel, read_solver_model, solver_names
 from gnviz.formats.tables.table import read_table
 from gnviz.models.model import Model
-from gnviz.support.errors import ReadError
+from gnviz.support.errors import InputError, ReadError
 from gnviz.support.wording import quoted
 
 _NAMED = 12  # sheets in one message
 
 
 def sheets_with_models(book: Book) -> list[str]:
-    return [title for title in book.titles if book.holds_numbers(title)]
+    """Solver's sheets come first. Beside them, its reports and its data are not models."""
+    solved = [title for title in book.titles if solver_names(book, title)]
+    if not solved:
+        return [title for title in book.titles if book.holds_numbers(title)]
+    formulas = [cell.formula for title in solved for cell in book.cells(title).values()]
+    formulas += [formula for title in (None, *solved) for formula in book.names(title).values()]
+    used = "\n".join(formula for formula in formulas if "!" in formula).replace("'", "")
+    others = [t for t in book.titles if t not in solved and t.replace("'", "") + "!" not in used]
+    return solved + [title for title in others if _is_table(book, title)]
 
 
 def read_workbook(book: Book, wanted: str | None) -> Model:
@@ -20,21 +30,45 @@ def read_workbook(book: Book, wanted: str | None) -> Model:
     if wanted is None and not sheets:
         raise ReadError("no sheet of the workbook holds a table of numbers")
     title = sheets[0] if wanted is None else _find(book, wanted)
-    others = [other for other in sheets if other != title]
     try:
-        model = read_table(book.rows(title), delimiter="")
+        title, model = _first_model(book, sheets if wanted is None else [title])
     except ReadError as error:
-        error.cause = f"on sheet {quoted(title)}, {error.cause}"
-        if others:
+        if others := [other for other in sheets if other != title]:
             error.remedy = f"{error.remedy} Other sheets to choose: {_listed(others)}.".lstrip()
+        error.cause = f"on sheet {quoted(title)}, {error.cause}"
         raise
     notes = list(model.warnings)
-    if others and wanted is None:
+    if wanted is None and (others := [other for other in sheets if other != title]):
         notes.insert(
             0, f"Only the sheet {quoted(title)} is read. Others to choose: {_listed(others)}."
         )
     choices = sheets if title in sheets else [*sheets, title]
     return replace(model, warnings=tuple(notes), sheet=title, sheets=tuple(choices))
+
+
+def _first_model(book: Book, titles: list[str]) -> tuple[str, Model]:
+    """Where Solver's names outlived the first sheet's model, the next that can be read."""
+    try:
+        return titles[0], _read_sheet(book, titles[0])
+    except AbandonedModel:
+        for title in titles[1:_NAMED]:
+            with suppress(ReadError):
+                return title, _read_sheet(book, title)
+        raise
+
+
+def _read_sheet(book: Book, title: str) -> Model:
+    if solver_names(book, title):
+        return read_solver_model(book, title)
+    return read_table(book.rows(title), delimiter="")
+
+
+def _is_table(book: Book, title: str) -> bool:
+    try:
+        _read_sheet(book, title)
+    except InputError:
+        return False
+    return True
 
 
 def _find(book: Book, wanted: str) -> str:

@@ -17,6 +17,9 @@ _KEY = re.compile(
     r"|origin|source|vertex|arc|edge|bus|zone|zip|site|city|plant|depot|customer|machine|job|task"
     rf"|product|sku|code|key|equation){_NUMBERED}|\w+[ _](id|n[or]\.?|number|#)"
 )
+_NODES = re.compile(
+    rf"(?i)(nodes?|from|to|origin|destination|tail|head|arc|year|period|month|week|id){_NUMBERED}"
+)
 _OBJECTIVE = re.compile(r"(?i)(min|max|obj|cost|profit|z$|c$)")
 _YEARS = range(1900, 2101)
 
@@ -35,6 +38,15 @@ def _are_years(cells: list[str]) -> bool:
     years = _whole(cells)
     rising = {later > earlier for earlier, later in pairwise(years)}
     return len(rising) == 1 and _distinct(cells) and all(year in _YEARS for year in years)
+
+
+def are_in_order(cells: list[str]) -> bool:
+    return _are_years(cells) or counts_up(cells)
+
+
+def heads_names(heading: str) -> bool:
+    """Whether numbers under this heading in a Solver sheet are names."""
+    return bool(_NODES.fullmatch(heading))
 
 
 def _evenly_spaced(cells: list[str]) -> bool:
@@ -78,7 +90,7 @@ def _over_numbered_rows(
     corner: str, names: list[str], labels: list[str], rest: list[Row], first: int
 ) -> tuple[bool, bool]:
     """Whether it is sure, and whether it is likely, that both edges hold names."""
-    ordered = [_are_years(edge) or counts_up(edge) for edge in (names, labels)]
+    ordered = [are_in_order(edge) for edge in (names, labels)]
     alike = len(names) > 1 and set(names) == set(labels)
     if is_word(corner):
         known = bool(CORNER.fullmatch(corner) or _KEY.fullmatch(corner))
@@ -110,7 +122,7 @@ def holds_numbered_names(
     if counts_up(cells) and any(_OBJECTIVE.match(row.cell(first)) for row in (body[0], body[-1])):
         return True
     if _KEY.fullmatch(heading) and _distinct(cells):
-        if not (_are_years(cells) or counts_up(cells)):
+        if not are_in_order(cells):
             warnings.append("The numbers in the first column are taken for the names of the rows.")
         return True
     if _are_years(cells):
