@@ -12,7 +12,7 @@ import numpy as np
 from gnviz.analysis.problem import Problem
 from gnviz.analysis.results import Bounds, Findings, RowSet, Submatrix
 from gnviz.core.addition import add_rows
-from gnviz.core.components import find_components
+from gnviz.core.components import Components, find_components
 from gnviz.core.gnrc import Trajectory
 from gnviz.core.heuristics import HEURISTICS
 from gnviz.optimize.control import Control
@@ -128,6 +128,14 @@ def run_analysis(problem: Problem, settings: Settings) -> Findings:
     whole = settings.control()
     first_half = whole.share(0.5)
     progress.report("Working out the bounds")
+    outline, *_ = problem.together(
+        lambda: _outline_of_heuristic(problem, settings.method),
+        lambda: problem.relaxed_gnrc,
+        lambda: problem.relaxed_gn_rows,
+        lambda: problem.dobson_bound,
+        lambda: problem.ubrc,
+        lambda: problem.ubr,
+    )
     bounds = Bounds(
         *(problem.ubr, problem.dobson_bound, problem.ubrc, None, None),
         *(problem.quick_gn_rows, problem.quick_gnrc),
@@ -136,9 +144,7 @@ def run_analysis(problem: Problem, settings: Settings) -> Findings:
         bounds = replace(bounds, lp_gn_rows=_lp_bound(problem.rows_packing, settings, first_half))
     progress.report("Finding the network rows")
     network = find_rows(problem, settings, first_half)
-    chosen = mask_of(network.rows, problem.pattern.m)
-    trajectory = problem.trajectory(problem.narrowed(chosen))
-    components = find_components(problem.pattern, chosen, problem.kept_columns)
+    components, trajectory = outline or _outline(problem, mask_of(network.rows, problem.pattern.m))
 
     rest = replace(whole, seconds=first_half.seconds)
     if (
@@ -151,6 +157,18 @@ def run_analysis(problem: Problem, settings: Settings) -> Findings:
     found = (network, components, trajectory, best, bounds)
     failures = tuple(dict.fromkeys(settings.failures))
     return tightened(Findings(problem.model, settings.method, *found, failures, _problem=problem))
+
+
+def _outline(problem: Problem, chosen: Bools) -> tuple[Components, Trajectory]:
+    components = find_components(problem.pattern, chosen, problem.kept_columns)
+    return components, problem.trajectory(problem.narrowed(chosen))
+
+
+def _outline_of_heuristic(problem: Problem, method: str) -> tuple[Components, Trajectory] | None:
+    """A heuristic needs no bound, and can run beside them. A search must wait."""
+    if method not in HEURISTICS:
+        return None
+    return _outline(problem, problem.whole(problem.run(method).chosen))
 
 
 def tightened(analysis: Findings, *others: Findings) -> Findings:

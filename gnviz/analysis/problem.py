@@ -1,6 +1,8 @@
 """A model under a steering, with everything that all methods share worked out once."""
 
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -15,8 +17,10 @@ from gnviz.models.model import Model
 from gnviz.optimize.packing import Packing
 from gnviz.optimize.solve import quick_bound
 from gnviz.support.arrays import Bools, Ints, indices_of, mask_of
+from gnviz.support.parallel import together
 
 _OPENING_UPDATES = 2e8  # about a fifth of a second
+_WORTH_THREADS = 30_000  # nonzeros
 
 
 class Problem:
@@ -59,6 +63,9 @@ class Problem:
     def weight_of(self, chosen: Bools) -> int:
         weights = self.allowed_weights
         return int(np.count_nonzero(chosen) if weights is None else weights @ chosen)
+
+    def together(self, *jobs: Callable[[], Any]) -> list[Any]:
+        return together(jobs, worthwhile=self.allowed.nonzeros > _WORTH_THREADS)
 
     def run(self, heuristic: str) -> HeuristicRun:
         if heuristic not in self._runs:
@@ -113,9 +120,17 @@ class Problem:
         return dobson_bound(self.allowed, len(run.deleted))
 
     @cached_property
-    def quick_gn_rows(self) -> int:
-        return min(self.ubr, quick_bound(self.rows_packing, self.forced))
+    def relaxed_gn_rows(self) -> int:
+        return quick_bound(self.rows_packing, self.forced)
 
     @cached_property
+    def relaxed_gnrc(self) -> int:
+        return self.allowed.n + quick_bound(self.submatrix_packing, self.forced)
+
+    @property
+    def quick_gn_rows(self) -> int:
+        return min(self.ubr, self.relaxed_gn_rows)
+
+    @property
     def quick_gnrc(self) -> int:
-        return min(self.ubrc, self.allowed.n + quick_bound(self.submatrix_packing, self.forced))
+        return min(self.ubrc, self.relaxed_gnrc)

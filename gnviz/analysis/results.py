@@ -1,7 +1,7 @@
 """What an analysis finds. Indices count from 0 and follow the model's own order."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -157,10 +157,10 @@ class Findings:
     @cached_property
     def heuristics(self) -> dict[str, RowSet]:
         """The result of each of the paper's four heuristics."""
-        runs = {name: self._problem.run(name) for name in HEURISTICS}
+        runs = self._problem.together(*(partial(self._problem.run, name) for name in HEURISTICS))
         return {
             name: RowSet.of(self._problem, run.chosen, self.gn_rows.upper_bound, run.added_back)
-            for name, run in runs.items()
+            for name, run in zip(HEURISTICS, runs, strict=True)
         }
 
     def to_dict(self) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from gnviz.support.wording import printable
 
 def run(options: Namespace) -> int:
     with redirect_stdout(sys.stderr):  # whatever a library may print
-        analysis = analysis_of(terminal.read_model(options.model), options, options.lp_bounds)
+        analysis = analysis_of(terminal.chosen_model(options), options, options.lp_bounds)
     if options.json:
         print(json.dumps(analysis.to_dict()))
     else:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.core.pattern import Pattern
-from gnviz.core.queue import first, holds, least_key, new_queue, put, remove
+from gnviz.core.queue import first, holds, least_key, lower, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
 from gnviz.support.arrays import Ints, Longs
 from gnviz.support.jit import loop
@@ -61,7 +61,7 @@ def dobson_bound(pattern: Pattern, deleted: int) -> int:
 def _ubr(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, tape: Tape) -> int:
     for column in range(p.n):
         if left[column] > 2:
-            put(queue, column, -left[column])
+            lower(queue, column, -left[column])
     steps = 0
     record(tape, steps, left, row_step)
     while first(queue) >= 0:
@@ -87,7 +87,7 @@ def _ubr(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, ta
 def _ubrc(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, tape: Tape) -> int:
     for column in range(p.n):
         if left[column] > 2:
-            put(queue, column, left[column])
+            lower(queue, column, left[column])
     steps = 0
     record(tape, steps, left, row_step)
     while first(queue) >= 0:
@@ -104,7 +104,7 @@ def _ubrc(p: Pattern, left: Ints, queue: Longs, columns: Ints, row_step: Ints, t
                 if left[column] == 2:
                     remove(queue, column)
                 elif left[column] > 2 and holds(queue, column):
-                    put(queue, column, left[column])
+                    lower(queue, column, left[column])
         columns[steps] = emptiest
         steps += 1
         record(tape, steps, left, row_step)

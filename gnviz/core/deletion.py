@@ -12,6 +12,8 @@ from gnviz.core.weights import Rates, rate
 from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import helper, loop
 
+_NO_SIGN = 2**31 - 1  # tells the compiler that an index is not negative, which saves it a test
+
 
 class _Penalties(NamedTuple):
     """A row's penalty is `own[row] + shared[its group]`.
@@ -93,7 +95,7 @@ def _charge(p: Pattern, groups: RowGroups, penalties: _Penalties, column: int, c
     else:
         start, members, values = p.column_start, p.column_rows, penalties.own
     for member in members[start[column] : start[column + 1]]:
-        values[member] += change
+        values[member & _NO_SIGN] += change
 
 
 @helper

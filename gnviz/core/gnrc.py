@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.core.pattern import Pattern
-from gnviz.core.queue import first, holds, new_queue, put, remove
+from gnviz.core.queue import first, holds, least_key, lower, new_queue, put, remove
 from gnviz.core.tape import NO_TAPE, Tape, record
 from gnviz.support.arrays import Bools, Ints, Longs
 from gnviz.support.jit import helper, loop
@@ -77,13 +77,12 @@ def _walk(p: Pattern, start: Bools, state: _State, walk: Trajectory, tape: Tape)
             for column in p.row_columns[p.row_start[row] : p.row_start[row + 1]]:
                 state.cost[row] += state.load[column] == 2
                 state.untouched[row] += state.load[column] == 0
-            _rank(state, row)
+            lower(state.outside, row, _rank(state, row))
 
     step, live = 0, p.n
     for taken in range(len(walk.order)):
         record(tape, taken, state.load, state.cost)
-        row = first(state.outside)
-        remove(state.outside, row)
+        row = _pop_cheapest(state)
         if state.cost[row] > 0:
             step += 1
         walk.order[taken], walk.row_step[row] = row, step
@@ -98,9 +97,20 @@ def _walk(p: Pattern, start: Bools, state: _State, walk: Trajectory, tape: Tape)
 
 
 @helper
-def _rank(state: _State, row: int) -> None:
+def _rank(state: _State, row: int) -> int:
     """Free rows come first, those with most untouched columns ahead; then the cheapest."""
-    put(state.outside, row, state.cost[row] if state.cost[row] > 0 else -state.untouched[row])
+    return int(state.cost[row] if state.cost[row] > 0 else -state.untouched[row])
+
+
+@helper
+def _pop_cheapest(state: _State) -> int:
+    """A rank that has risen is corrected only when its row comes first."""
+    row = first(state.outside)
+    while least_key(state.outside) != _rank(state, row):
+        put(state.outside, row, _rank(state, row))
+        row = first(state.outside)
+    remove(state.outside, row)
+    return row
 
 
 @helper
@@ -112,6 +122,8 @@ def _raise_load(p: Pattern, state: _State, column: int) -> None:
             if holds(state.outside, row):
                 if load == 1:
                     state.untouched[row] -= 1
+                elif load == 2:
+                    state.cost[row] += 1
                 else:
-                    state.cost[row] += 1 if load == 2 else -1
-                _rank(state, row)
+                    state.cost[row] -= 1
+                    lower(state.outside, row, _rank(state, row))

@@ -51,6 +51,15 @@ def put(queue: Longs, item: int, key: int) -> None:
 
 
 @helper
+def lower(queue: Longs, item: int, key: int) -> None:
+    """Add an item, or give it this key if that is less than its own. Quicker than `put`."""
+    node, packed = len(queue) // 2 + item, entry(queue, key, item)
+    while node >= 1 and queue[node] > packed:
+        queue[node] = packed
+        node >>= 1
+
+
+@helper
 def remove(queue: Longs, item: int) -> None:
     store(queue, item, ABSENT)
 

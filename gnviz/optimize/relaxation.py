@@ -10,20 +10,33 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from gnviz.core.pattern import Pattern
 from gnviz.optimize.packing import Packing, Parts
 from gnviz.support.arrays import Floats, Ints, Longs
-from gnviz.support.jit import loop
+from gnviz.support.jit import helper, loop
 
 _FIRST_STEP, _LAST_STEP = 0.3, 4.0
 _ROUNDING_ALLOWANCE = 1e-6
 _SOME_PRICE = 1e-12
 
+_Indices = NDArray[np.uint32]  # compiled, an unsigned index needs no test for being negative
+
 
 class Relaxation(NamedTuple):
     bounds: Longs  # of each part
     fractions: Floats  # of each row, in a nearly optimal fractional solution
+
+
+class _Ascent(NamedTuple):
+    start: _Indices  # the pattern, by columns
+    rows: _Indices
+    capacity: Ints
+    ceiling: Floats  # of each column's price
+    price: Floats
+    earning: Floats  # of each row
+    target: Floats
+    fraction: Floats  # the target, clipped to [0, 1]
 
 
 def relax(
@@ -32,74 +45,77 @@ def relax(
     """A round is a sweep over all columns, one over those with a price, and one over the rows."""
     p, unit = packing.pattern, parts.mean_weights(packing)
     earning = packing.weight / unit[parts.of_row]
-    ceiling = np.minimum(
-        earning.max(initial=1.0), packing.price / np.maximum(p.column_lengths - packing.capacity, 1)
+    excess = np.maximum(p.column_lengths - packing.capacity, 1)
+    ascent = _Ascent(
+        start=p.column_start.view(np.uint32),
+        rows=p.column_rows.view(np.uint32),
+        capacity=packing.capacity,
+        ceiling=np.minimum(earning.max(initial=1.0), packing.price / excess),
+        price=np.zeros(p.n),
+        earning=earning,
+        target=_FIRST_STEP * earning,
+        fraction=np.minimum(_FIRST_STEP * earning, 1.0),
     )
-    prices, target, totals = np.zeros(p.n), _FIRST_STEP * earning, np.empty(parts.total)
+    every, priced = np.arange(p.n, dtype=np.uint32), np.empty(p.n, dtype=np.uint32)
     best = parts.weights(packing).astype(np.float64)
     steps = np.geomspace(_FIRST_STEP, _LAST_STEP, rounds).tolist()
     for step, next_step in zip(steps, [*steps[1:], 0.0], strict=True):
         if give_up():
             break
-        for least_price in (0.0, _SOME_PRICE):
-            _sweep_columns(p, packing.capacity, ceiling, prices, target, step, least_price)
-        totals[:] = _ROUNDING_ALLOWANCE
-        _sweep_rows(p, packing.capacity, parts, earning, prices, target, next_step, totals)
+        count = _sweep_columns(ascent, every, step, 0.0, priced)
+        count = _sweep_columns(ascent, priced[:count], step, _SOME_PRICE, priced)
+        totals = np.full(parts.total, _ROUNDING_ALLOWANCE)
+        _sweep_rows(ascent, priced[:count], parts, earning.copy(), next_step, totals)
         np.minimum(best, totals * unit, out=best)
     bounds = np.floor(best).astype(np.int64)
-    return Relaxation(bounds - bounds % parts.grains(packing), np.clip(target, 0, 1))
+    return Relaxation(bounds - bounds % parts.grains(packing), ascent.fraction)
 
 
 @loop
 def _sweep_columns(
-    p: Pattern,
-    capacity: Ints,
-    ceiling: Floats,
-    prices: Floats,
-    target: Floats,
-    step: float,
-    least_price: float,
-) -> None:
+    a: _Ascent, columns: _Indices, step: float, least_price: float, priced: _Indices
+) -> int:
     """Move each price by one Newton step towards a load of exactly its capacity.
 
-    A row's fraction is its `target` clipped to [0, 1].
+    Lists the columns that then have a price in `priced`, and returns their number.
     """
-    for column in range(p.n):
-        if prices[column] < least_price:
-            continue
-        rows = p.column_rows[p.column_start[column] : p.column_start[column + 1]]
+    count = 0
+    for column in columns:
+        entries, price = range(a.start[column], a.start[column + 1]), a.price[column]
         load, movable = 0.0, 0
-        for row in rows:
-            load += min(max(target[row], 0.0), 1.0)
-            movable += (target[row] > 0) & (target[row] < 1)
-        excess = load - capacity[column]
-        if excess > 0 or prices[column] > 0:
-            shift = min(max(excess / max(movable, 1), -0.5), 0.5)
-            price = min(max(prices[column] + shift / step, 0.0), ceiling[column])
-            shift, prices[column] = (price - prices[column]) * step, price
+        for entry in entries:
+            load += a.fraction[a.rows[entry]]
+        excess = load - a.capacity[column]
+        if excess > 0 or price > 0:
+            for entry in entries:
+                movable += (a.fraction[a.rows[entry]] > 0) & (a.fraction[a.rows[entry]] < 1)
+            if price >= least_price:
+                shift = min(max(excess / max(movable, 1), -0.5), 0.5)
+                a.price[column] = min(max(price + shift / step, 0.0), a.ceiling[column])
+            shift = (a.price[column] - price) * step
             if shift != 0:
-                for row in rows:
-                    target[row] -= shift
+                for entry in entries:
+                    _aim(a, a.rows[entry], a.target[a.rows[entry]] - shift)
+            priced[count] = column
+            count += a.price[column] > 0
+    return count
 
 
 @loop
 def _sweep_rows(
-    p: Pattern,
-    capacity: Ints,
-    parts: Parts,
-    earning: Floats,
-    prices: Floats,
-    target: Floats,
-    step: float,
-    totals: Floats,
+    a: _Ascent, priced: _Indices, parts: Parts, profit: Floats, step: float, totals: Floats
 ) -> None:
     """Add up each part's bound, and move each row along its remaining profit."""
-    for row in range(p.m):
-        profit = earning[row]
-        for column in p.row_columns[p.row_start[row] : p.row_start[row + 1]]:
-            profit -= prices[column]
-        totals[parts.of_row[row]] += max(profit, 0.0)
-        target[row] = min(max(target[row], 0.0), 1.0) + step * profit
-    for column in range(p.n):
-        if prices[column] > 0:
-            totals[parts.of_column[column]] += capacity[column] * prices[column]
+    for column in priced:
+        for entry in range(a.start[column], a.start[column + 1]):
+            profit[a.rows[entry]] -= a.price[column]
+    for row in range(len(profit)):
+        totals[parts.of_row[row]] += max(profit[row], 0.0)
+        _aim(a, row, a.fraction[row] + step * profit[row])
+    for column in priced:
+        totals[parts.of_column[column]] += a.capacity[column] * a.price[column]
+
+
+@helper
+def _aim(a: _Ascent, row: int, target: float) -> None:
+    a.target[row], a.fraction[row] = target, min(max(target, 0.0), 1.0)

@@ -4,7 +4,6 @@ The budget is counted in nonzeros touched, and the merging has a fixed order. A 
 gives the same result on every run with the same number of cores, unless the deadline cuts in.
 """
 
-import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextvars import copy_context
@@ -25,10 +24,6 @@ _FINEST = 16  # parts of the mean weight
 _MERGE_SWEEPS = 6  # what a merge costs
 # Chances of accepting a loss, at the start and the end. The cool ones polish; the hot ones forget.
 _SCHEDULES = ((0.1, 0.002), (0.02, 0.001), (0.2, 0.005), (0.004, 0.0002), (0.05, 0.005))
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Search:

@@ -15,8 +15,9 @@ from gnviz.optimize.packing import HARD, Packing, Parts
 from gnviz.optimize.prove import prove
 from gnviz.optimize.reduce import reduce
 from gnviz.optimize.relaxation import relax
-from gnviz.optimize.search import WORK_PER_SECOND, Search, compile_search, cores
+from gnviz.optimize.search import WORK_PER_SECOND, Search, compile_search
 from gnviz.support.arrays import Bools, indices_of, ints
+from gnviz.support.parallel import cores
 
 _QUICK_ROUNDS = 15
 _MOST_ROUNDS = 150

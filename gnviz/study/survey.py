@@ -15,9 +15,9 @@ from gnviz.formats import Limits
 from gnviz.formats.reader import stem_of
 from gnviz.formats.unpack import MODEL_SUFFIXES, PACKED_SUFFIXES, suffixes_of
 from gnviz.models.names import made_unique
-from gnviz.optimize.search import cores
 from gnviz.study.measure import Record, measure
 from gnviz.support.errors import InputError, ReadError
+from gnviz.support.parallel import cores
 from gnviz.support.version import VERSION
 from gnviz.support.wording import printable
 

@@ -4,7 +4,7 @@ import threading
 from dataclasses import astuple
 
 from gnviz.formats import Limits
-from gnviz.optimize.search import cores
+from gnviz.support.parallel import cores
 from gnviz.views.jobs import Ration
 
 UPLOAD_MB = 20
