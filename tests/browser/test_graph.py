@@ -32,7 +32,7 @@ def test_from_mere_bounds_to_the_flow_network_its_graph_and_the_matrix(open_app)
     app.shows("They can crowd out the real network")
     app.press("Show the flow network")
     app.click_text("Graph")
-    app.shows("The whole network: 50 rows", ".gn-net")
+    app.shows("The network: 50 rows", ".gn-net")
     app.shows("town_balance", ".gn-net ul")
     assert len(labels(app)) >= 20
     assert_apart(labels(app))

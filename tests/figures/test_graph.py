@@ -87,8 +87,10 @@ def test_labels_cover_neither_each_other_nor_a_node(name):
     drawing = drawn(scene_of(gnviz.sample(name), weights="flow"), PAGE)
     boxes = [(place, drawing.radius * (1 + 1j)) for place in drawing.nodes]
     assert len(drawing.labels) >= min(len(boxes), 15)
-    for centre, text, size, _ in drawing.labels:
+    for label in drawing.labels:
+        text, size = label.text, label.size
         half = complex(np.ptp(TextPath((0, 0), text, size).vertices[:, 0]), size) / 2
+        centre = label.anchor + {"left": 1, "center": 0, "right": -1}[label.align] * half.real
         assert half.real <= centre.real <= drawing.size.real - half.real
         for other, reach in boxes:
             apart, needed = centre - other, half + reach

@@ -38,10 +38,10 @@ def graph_figure(scene: Scene) -> go.Figure:
             ring["size"] = 2 * drawing.radius + 9
             _add(figure, drawing.nodes[[node]], mode="markers", marker=ring)
     figure.layout.annotations = [
-        {"x": centre.real, "y": centre.imag, "text": literal(text), "font_size": size}
+        {"x": label.anchor.real, "y": label.anchor.imag, "text": literal(label.text)}
         | {"showarrow": False, "borderpad": 0, "bgcolor": "rgba(255,255,255,0.8)"}
-        | {"xanchor": "center", "yanchor": "middle"}
-        for centre, text, size, _ in drawing.labels
+        | {"xanchor": label.align, "yanchor": "middle", "font_size": label.size}
+        for label in drawing.labels
     ]
     key = component.marks.key(stubs=drawing.detailed)
     for shape, colour, label in key:

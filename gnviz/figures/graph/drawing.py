@@ -150,7 +150,8 @@ class Drawing:
             text, place = marks.node_labels[node], complex(self.nodes[node])
             outwards = complex(np.exp(1j * np.angle(place - self.size / 2 + 1j)))
             centres = beside(place, self.radius * 1.42 + 4, half_extent(text, self.font), outwards)
-            sheet.write(text, self.font, "row", centres, room)
+            if sheet.write(text, self.font, "row", centres, room):
+                sheet.lean_on(place)
         names = [marks.graph.model.column_names[column] for column in self.hubs]
         for text, place in zip(told_apart(names, 14), self.hubs.values(), strict=True):
             centres = beside(place, self.radius * 1.42 + 4, half_extent(text, minor))
@@ -176,6 +177,9 @@ class Drawing:
         few = len(self.curves) <= 10 * MOST_NAMED_ARCS
         shares = np.linspace(0, 1, 200 if few else 12)
         sheet.draw(self.along(shares).ravel())
+        # A name that touched another node would seem to be that node's.
+        halo = (1.42 * self.radius + 2) * np.exp(2j * np.pi * np.arange(32) / 32)
+        sheet.draw((self.nodes[:, None] + halo).ravel())
         for column, hub in self.hubs.items():
             ends = self.nodes[self.marks.graph.overfull[column]]
             sheet.draw((hub + (ends[:, None] - hub) * shares).ravel())

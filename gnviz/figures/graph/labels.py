@@ -1,7 +1,7 @@
 """Room for labels on a drawing. A label never covers another, nor a node, nor the edge."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,12 @@ class Label(NamedTuple):
     text: str
     size: float
     kind: str
+    align: Literal["left", "center", "right"] = "center"
+
+    @property
+    def anchor(self) -> complex:
+        """Text is narrower than its room, so it is set against the side where its node is."""
+        return self.centre + {"left": -1, "center": 0, "right": 1}[self.align] * self.half.real
 
     @property
     def half(self) -> complex:
@@ -82,3 +88,9 @@ class Sheet:
             self.reserve(centre, half + room * (1 + 1j))
             self.labels.append(Label(centre, text, size, kind))
         return bool(choices)
+
+    def lean_on(self, point: complex) -> None:
+        """Align the last label towards a point beside it."""
+        label = self.labels[-1]
+        if abs(away := (label.centre - point).real) > label.half.real:
+            self.labels[-1] = label._replace(align="left" if away > 0 else "right")

@@ -51,12 +51,13 @@ def printed_graph(scene: Scene, kind: str, dpi: int = 300) -> bytes:
         if item.axis == "row" and (node := component.graph.node_of(item.at)) is not None:
             ring: dict[str, Any] = {"mfc": "none", "mec": colours.MARK, "mew": 2, "zorder": 4}
             axes.plot(*_xy(drawing.nodes[node]), "o", ms=drawing.radius * 1.5 + 6, **ring)
-    for centre, text, size, what in drawing.labels:
+    for label in drawing.labels:
         # A box rather than an outline, which would turn the text of an SVG or PDF into paths.
         box = {"fc": "white", "ec": "none", "pad": 0.4, "alpha": 0.85}
-        colour = "black" if what == "row" else "#454a54"
-        style: dict[str, Any] = {"size": size * _POINTS, "c": colour, "bbox": box, "zorder": 5}
-        axes.text(centre.real, centre.imag, text, ha="center", va="center", **style)
+        colour = "black" if label.kind == "row" else "#454a54"
+        style: dict[str, Any] = {"size": label.size * _POINTS, "c": colour, "bbox": box}
+        x, y = label.anchor.real, label.anchor.imag
+        axes.text(x, y, label.text, ha=label.align, va="center", zorder=5, **style)
     axes.text(width / 2, -18, component.title, ha="center", va="center", size=12)
     axes.text(width / 2, height - 50, "\n".join(lines), ha="center", va="bottom", size=7.5)
     legend = figure.legend(

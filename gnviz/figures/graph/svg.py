@@ -134,9 +134,10 @@ def _nodes(drawing: Drawing, marked: Collection[int]) -> list[str]:
 
 
 def _label(label: Label) -> str:
-    x, y = label.centre.real, label.centre.imag + 0.33 * label.size
+    x, y = label.anchor.real, label.anchor.imag + 0.33 * label.size
     weight = ' font-weight="600"' if label.kind == "row" else ' style="stroke-width:7px"'
+    side = {"left": "start", "center": "middle", "right": "end"}[label.align]
     return (
-        f'<text x="{x:.0f}" y="{y:.0f}" font-size="{label.size:.3g}" pointer-events="none"{weight}>'
-        f"{escape(label.text)}</text>"
+        f'<text x="{x:.0f}" y="{y:.0f}" font-size="{label.size:.3g}" text-anchor="{side}" '
+        f'pointer-events="none"{weight}>{escape(label.text)}</text>'
     )

@@ -54,7 +54,7 @@ export class Camera {
     const [across, down] = this.small ? [between(widestName + 24, 70, width / (few ? 5 : 8)), few ? 46 : 26] : [16, 12];
     const scales = [(width - 2 * across) / (right - left), (height - 2 * down) / (bottom - top)];
     const [wide, high] = scales.map((scale) => between(scale, 1e-6, LONGEST_STEP));
-    const tall = few ? 1 : between(high / wide, 0.75, 1.4);
+    const tall = few ? 1 : between(high / wide, 0.8, 1.25);
     Object.assign(this, { width, height, tall, fitting: Math.min(wide, high / tall) });
   }
 

@@ -89,7 +89,10 @@ export class GraphView {
   /** @type {(message: Message, trigger: Trigger) => void} */
   receive(message, trigger) {
     const chosen = this.root.dataset.choosing === String(message.component);
-    if (message.id !== this.message.id) [this.painter, this.hovered] = [this.load(message), null];
+    if (message.id !== this.message.id) {
+      this.hover(null);
+      this.painter = this.load(message);
+    }
     Object.assign(this, { message, trigger });
     const { nodes, strokes } = this.camera.graph;
     const node = nodes.row.indexOf(message.pickedRow ?? -1);
@@ -114,7 +117,7 @@ export class GraphView {
     this.part(".gn-net-choice").hidden = components === 1;
     const [previous, next] = this.root.querySelectorAll("button");
     [previous.disabled, next.disabled] = [component === 1, component === components];
-    const which = components === 1 ? "The whole network" : `of ${components.toLocaleString("en")}`;
+    const which = components === 1 ? "The network" : `of ${components.toLocaleString("en")}`;
     this.part(".gn-net-size").textContent = `${which}: ${graph.size}`;
     this.part(".gn-net-note").textContent = [note, ...graph.omissions].join(" ").trim();
     this.part("details p").textContent = `Nodes are rows, and arcs are columns. ${graph.convention} ${USAGE}`;
