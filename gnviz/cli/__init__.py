@@ -2,39 +2,62 @@
 
 import os
 import sys
+import time
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 
+from gnviz.cli import failures, streams
 from gnviz.cli.arguments import LIMITS, parse
-from gnviz.cli.streams import reserve_output
 from gnviz.support.errors import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parse(sys.argv[1:] if arguments is None else arguments)
+    started = time.monotonic()
+    # Nothing here gains by more threads, and OpenBLAS answers one that fails to start with SIGINT.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    closed = streams.prepare()
+    try:
+        try:
+            options = parse(sys.argv[1:] if arguments is None else arguments)
+            status = _run(options, has_output=not closed)
+        finally:
+            sys.stdout.flush()
+    except InputError as error:
+        return _fail(str(error))
+    except KeyboardInterrupt:
+        return _fail("interrupted", INTERRUPTED)
+    except BrokenPipeError:
+        streams.discard(sys.stdout)
+        return 0
+    except Exception as error:
+        if failures.is_unwritable_stream(error):
+            streams.discard(sys.stdout)
+            return _fail(f"the output could not be written: {str(error).rpartition('] ')[2]}")
+        if failures.lacks_memory(error):
+            return _fail("there is not enough memory for this")
+        raise
+    if getattr(options, "large", False) and options.command != "explore":
+        from gnviz.cli import terminal
+
+        terminal.compile_for_next_time(time.monotonic() - started)
+    return status
+
+
+def _run(options: Namespace, *, has_output: bool) -> int:
+    if not (has_output or getattr(options, "output", None) or options.command == "explore"):
+        raise InputError("standard output is closed, so the results would be lost")
     for limit in LIMITS:
         if (value := getattr(options, limit)) is not None:
             os.environ[f"GNVIZ_{limit.upper()}"] = str(value)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # a name must not fail on a narrow console
     if getattr(options, "json", False):
-        reserve_output()
-    try:
-        status: int = import_module(f"gnviz.cli.{options.command}").run(options)
-        sys.stdout.flush()
-    except InputError as error:
-        print(f"gnviz: {error}", file=sys.stderr)
-        return BAD_INPUT
-    except MemoryError:
-        print("gnviz: there is not enough memory for this model", file=sys.stderr)
-        return BAD_INPUT
-    except KeyboardInterrupt:
-        print("gnviz: interrupted", file=sys.stderr)
-        return INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        streams.reserve_output()
+    status: int = import_module(f"gnviz.cli.{options.command}").run(options)
+    return status
+
+
+def _fail(message: str, status: int = BAD_INPUT) -> int:
+    streams.say(f"gnviz: {message}")
     return status

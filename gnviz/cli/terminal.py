@@ -6,29 +6,39 @@ import threading
 import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from gnviz.cli import streams
 from gnviz.formats import read
 from gnviz.models.model import Model
 from gnviz.support import jit, progress
 from gnviz.support.wording import printable
 
 _LOG_SECONDS = 1.0  # between progress lines, where they cannot overwrite each other
+_LARGE = 20_000  # nonzeros
 _UNLIMITED = 10_000
 
 
 def say(message: str) -> None:
-    print(printable(message), file=sys.stderr)
+    streams.say(printable(message))
 
 
 def chosen_model(options: Namespace) -> Model:
     """A command's MODEL, under --sheet and, where the command has it, --presolve."""
-    return read_model(options.model, options.sheet, presolve=getattr(options, "presolve", False))
+    model = read_model(options.model, options.sheet, presolve=getattr(options, "presolve", False))
+    options.large = model.matrix.nnz >= _LARGE
+    return model
+
+
+def compile_for_next_time(seconds: float) -> None:
+    """After a command on a large model that took so long, and whose results are out."""
+    with suppress(KeyboardInterrupt), showing_progress():
+        jit.linger(seconds)
 
 
 def read_model(source: str, sheet: str | None = None, *, presolve: bool = False) -> Model:
@@ -60,7 +70,7 @@ def showing_progress() -> Iterator[Callable[[str], None]]:
 
     def log(stage: str) -> None:
         nonlocal last
-        due = stage == jit.COMPILING or time.monotonic() > last + _LOG_SECONDS
+        due = stage in (jit.COMPILING, jit.LINGERING) or time.monotonic() > last + _LOG_SECONDS
         if due and stage not in said:
             last = time.monotonic()
             said.add(stage)

@@ -14,6 +14,7 @@ from gnviz.ui import address_bar, markup, model_bar, navigation
 from gnviz.ui.explore.page import explore_page
 from gnviz.ui.learn.page import learn_page
 from gnviz.ui.model_wait import missing_model, presolve_ready
+from gnviz.ui.server.rehearsal import start_rehearsal
 from gnviz.ui.state import session
 from gnviz.ui.state.visitors import current_visitor
 from gnviz.ui.strategy import strategy_page
@@ -25,6 +26,7 @@ _OTHER_PAGES = {"Learn": learn_page, "Survey": survey_page}
 
 
 def main() -> None:
+    start_rehearsal()
     icon = markup.asset("icon.svg")
     st.set_page_config(page_title="gnviz", page_icon=icon, layout="wide")
     st.logo(markup.asset("logo.svg"), size="large")

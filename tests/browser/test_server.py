@@ -8,7 +8,6 @@ import signal
 import socket
 import subprocess
 import sys
-import time
 from contextlib import contextmanager
 from types import SimpleNamespace
 
@@ -22,6 +21,7 @@ from benchmarks import driver
 from gnviz.ui.server.access import Access
 from gnviz.ui.server.ports import choose_access
 from tests.corpus import ROOT
+from tests.processes import eventually, running
 
 DIET = ROOT / "sample_models/diet.lp"
 FOLDERS = "Files or folders on this computer"
@@ -55,14 +55,6 @@ def connects(server, **headers):
     headers |= {"Connection": "Upgrade", "Upgrade": "websocket", "Sec_WebSocket_Version": "13"}
     answer = ask(server, "/_stcore/stream", Sec_WebSocket_Key="A" * 22 + "==", **headers)
     return answer.status == 101
-
-
-def eventually(condition):
-    for _ in range(1200):
-        if condition():
-            return True
-        time.sleep(0.05)
-    return False
 
 
 @pytest.fixture(scope="module")
@@ -106,7 +98,7 @@ def test_a_guest_is_limited_and_the_owner_is_not(shared, open_app, tmp_path):
     guest.upload(tmp_path / "hard.mtx")
     guest.page.get_by_role("button", name="Find the best").click()
     guest.shows("work is stopped after 30 s")
-    guest.page.locator(".st-key-stop button").click()
+    assert not guest.close()
     owner = open_app(f"/?key={shared.key}", at=shared.url)
     owner.upload(tmp_path / "wide.mtx.gz")
     owner.shows("600,000 columns")
@@ -174,13 +166,6 @@ def test_no_upload_and_no_process_outlives_the_server(ending, open_app, tmp_path
         assert server.process.wait(60) == (0 if ending == signal.SIGINT else -ending)
         assert eventually(lambda: not list(tmp_path.glob("gnviz-*")))
         assert eventually(lambda: not any(map(running, children)))
-
-
-def running(process):
-    try:
-        return process.status() != psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return False
 
 
 def test_every_address_means_any_number_but_not_any_name():

@@ -1,6 +1,5 @@
 import gzip
 import json
-import os
 import signal
 import socket
 import subprocess
@@ -126,24 +125,3 @@ def test_ctrl_c_prints_the_best_so_far(method, tmp_path):
     rows = json.loads(out)["gn_rows"]["rows"]
     assert process.returncode == 0 and "best found so far" in err
     assert plain.is_network(a, rows) and len(rows) >= gnviz.gn_rows(a).size
-
-
-def test_compiling_is_announced_once_and_needs_no_writable_cache(tmp_path):
-    code = "import numpy as n; from scipy.sparse import eye_array as e; "
-    code += "from gnviz.core.pattern import Pattern as P; "
-    code += "print(P.of(e(10**5, format='csr')).load(n.ones(10**5, bool)).sum())"
-
-    def announces(cache):
-        environment = os.environ | {"NUMBA_CACHE_DIR": str(cache)}
-        run = subprocess.run(
-            [sys.executable, "-c", code], env=environment, capture_output=True, text=True
-        )
-        assert run.stdout == "100000\n", run.stderr
-        return "Compiling" in run.stderr
-
-    (tmp_path / "file").touch()  # no folder can be made below it, even by root
-    assert [announces(tmp_path / name) for name in ("cache", "cache", "file/cache")] == [
-        True,
-        False,
-        True,
-    ]

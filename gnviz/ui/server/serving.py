@@ -18,6 +18,7 @@ from gnviz.ui.server import guests
 from gnviz.ui.server.access import Access, establish
 from gnviz.ui.server.gate import Gate
 from gnviz.ui.server.ports import wait_for
+from gnviz.ui.server.rehearsal import start_rehearsal
 from gnviz.ui.state import sources
 from gnviz.views import jobs
 
@@ -32,6 +33,7 @@ def serve(model: Model | Findings | None, access: Access, *, browser: bool) -> N
         wait_for(access, lambda: True)
         with suppress(OSError):  # nobody may be reading
             print(_welcome(access), flush=True)
+        start_rehearsal()
         if browser:
             webbrowser.open(f"{access.url}/?ticket={access.ticket}")
 
