@@ -32,7 +32,8 @@ _LINDO_HEADING = re.compile(rb"(?i)\s(?:subj(?:ect)?\s++to|such\s++that|s\.t\.?|
 # A label such as 2), a remark, a prompt, or a declaration after the end.
 _LINDO_SIGNS = re.compile(
     rb"(?im)^[ \t]*+(?:(?:m(?:in|ax)\w*+|st|s\.t\.|subject to)[ \t]++)?\w[^\s()]*+[ \t]*+\)"
-    rb"|\s!|\d!|^[ \t]*+\?\s|\send\s++(?:free|gin|int|inte|integer|slb|sub|title|qcp)[ \t]"
+    rb"|\ssubj to\s|\s!|\d!|^[ \t]*+\?\s"
+    rb"|\send\s++(?:free|gin|int|inte|integer|slb|sub|title|qcp)[ \t]"
 )
 _CPLEX_SIGNS = re.compile(rb"(?im)\\|^[ \t]*+(?:bounds|generals?|binar(?:y|ies))\s*+$")
 

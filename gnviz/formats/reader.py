@@ -32,6 +32,7 @@ from gnviz.formats.unpack import (
 from gnviz.models.model import Model
 from gnviz.support import progress
 from gnviz.support.errors import InputError, ReadError
+from gnviz.support.files import is_stream
 from gnviz.support.wording import printable, quoted
 
 Source = str | os.PathLike[str] | IO[bytes]
@@ -110,8 +111,11 @@ def load(source: Source, limits: Limits) -> bytes:
 
 
 def _load_stream(stream: IO[bytes], limits: Limits) -> bytes:
-    if not hasattr(stream, "read"):
-        raise TypeError(f"expected a path or a binary file object, not {type(stream).__name__}")
+    if not is_stream(stream):
+        raise TypeError(
+            f"expected a path or a binary file object, not {type(stream).__name__}; "
+            "a matrix or a library's model goes straight to gnviz.analyze"
+        )
     chunks, size = [], 0
     while chunk := stream.read(2**24):
         chunks.append(chunk.encode() if isinstance(chunk, str) else chunk)

@@ -9,6 +9,7 @@ import zipfile
 import pytest
 
 import gnviz
+from gnviz.support import jit
 
 SMALL = b"1,0\n0,1\n"
 
@@ -91,3 +92,17 @@ def test_an_archive_member_without_a_name():
         archive.writestr("unnamed", SMALL)
     damaged = stream.getvalue().replace(b"unnamed", b"\0nnamed")
     assert gnviz.read(io.BytesIO(damaged)).matrix.nnz == gnviz.read(io.BytesIO(SMALL)).matrix.nnz
+
+
+@pytest.mark.timeout(120)
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(f"Min\n 2 a{':a' * 50_000}\nst\n c: x >= 1\nEnd", id="colons"),
+        pytest.param(f"! long\nMIN x{',' * 500_000}1a\nST\n2) x > 1\nEND", id="LINDO name"),
+        pytest.param(f"! long\nMIN x ST {'x > 1 ' * 20_000} END", id="LINDO line"),
+    ],
+)
+def test_a_long_word_or_line_takes_time_in_proportion(text):
+    with jit.compiling(False):
+        assert gnviz.read(io.BytesIO(text.encode())).matrix.nnz > 0

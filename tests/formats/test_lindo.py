@@ -73,3 +73,11 @@ def test_refusals_give_the_line(row, cause):
     with pytest.raises(gnviz.ReadError, match=cause) as caught:
         read(f"! é\nMIN X + Y\nST\n2) X + Y > 1\n3) {row}")
     assert caught.value.line == 5
+
+
+@pytest.mark.parametrize(
+    ("row", "warning"),
+    [("a + E1 < 4", "'A' and 'a' are read as two"), ("A + 2E1 < 4", "'2E1' is read as a number")],
+)
+def test_a_model_that_could_be_cplex_lp_too_has_the_differences_pointed_out(row, warning):
+    assert warning in read(f"MAX A + E1\nST\n{row}\nEND").warnings[0]

@@ -132,3 +132,11 @@ def test_constraints_without_their_heading_are_not_objectives():
 def test_the_hyphen_of_a_heading_is_in_no_name(opening):
     model = read(f"{opening}\nMin\n x + y\nst\n c: x + y >= 1\nSemi-Continuous\n x\nEnd")
     assert model.column_names == ["x", "y"] and len(model.warnings) == len(model.left_out) == 1
+
+
+def test_cbc_frees_only_the_lower_side():
+    bounds = " x <= 5\n x Free\n y <= -2\n y Free\n w <= 3\n z Free\n 1 <= v <= 2\n v Free"
+    model = read(f"Minimize\n x + y + z + w + v\nst\n x - y >= 0\nBounds\n{bounds}\nEnd")
+    inf = float("inf")
+    assert model.column_lower.tolist() == [-inf, -inf, -inf, 0, -inf]
+    assert model.column_upper.tolist() == [5, -2, inf, 3, inf]

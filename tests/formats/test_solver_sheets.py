@@ -131,6 +131,7 @@ def test_a_target_value_is_a_row():
         (mix(("Plan!#REF!", 1, 0)), "constraint 2 holds the error #REF!"),
         (mix(("$D$4:$D$5", 1, "$F$1:$F$3")), "compares 2 cells with 3"),
         (mix(("$D$4", 4, "integer")), "D4 must be whole"),
+        ({}, "set them in Excel's Solver"),
         (mix(num=2), "lacks its hidden name solver_lhs2"),
         (mix(variables="$H$8:$I$8"), "emptied"),
         (mix(variables="Plan!#REF!"), "deleted"),

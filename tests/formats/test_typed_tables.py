@@ -91,6 +91,7 @@ def test_variables_called_i_j_and_v_are_a_grid():
         (",0.5,1.5\n7,1.0,2.0\n5,0.0,3.0\n", "7 5", "0.5 1.5", ""),
         (",2030,2040\n7,1,2\n5,,3\n", "7 5", "2030 2040", ""),
         (",7,5\n7,1,2\n5,,3\n", "7 5", "7 5", "taken for the names of the columns"),
+        (",9,9\n7,1,2\n5,0,3\n", "7 5", "9 9", "taken for the names of the columns"),
         ("node,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", ""),
         ("from/to,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", ""),
         ("Werk,9,4\n7,1,2\n5,0,3\n", "7 5", "9 4", "taken for the names of the columns"),

@@ -44,17 +44,13 @@ def with_colons_in_names(text: Text, tokens: Tokens, dialect: int) -> Tokens:
     if not in_term.any():
         return tokens
 
-    def word(token: int) -> bytes:
-        found = _WORD.match(text.data, tokens.start[token])
-        return found[0] if found else b""
-
-    words = {token: word(token) for token in at[in_term].tolist()}
+    words = _words_at(text, tokens, at[in_term])
     known = set(words.values())
-    for token in at[~in_term].tolist():
-        # Where a label could stand: a name seen elsewhere, or one that would leave a lone number.
+    for token, word in _words_at(text, tokens, at[~in_term]).items():
+        # Where a label could stand: a name seen elsewhere, or a time such as 08:00.
         bare = tokens.kind[token + 2] == NUMBER and tokens.kind[token + 3] not in (NAME, STAR)
-        if word(token) in known or (bare and re.search(rb":0\d", word(token))):
-            words[token] = word(token)
+        if word in known or (bare and re.search(rb":0\d", word)):
+            words[token] = word
     masked = bytearray(text.data)
     for token, name in words.items():
         start = tokens.start[token]
@@ -62,6 +58,15 @@ def with_colons_in_names(text: Text, tokens: Tokens, dialect: int) -> Tokens:
     joined = tokenize(Text(bytes(masked)), dialect)._replace(data=data)
     joined.flags[np.isin(joined.start, tokens.start[list(words)])] |= JOINED
     return joined
+
+
+def _words_at(text: Text, tokens: Tokens, at: Longs) -> dict[int, bytes]:
+    """The word that each token opens, unless it lies within the word before."""
+    words, end = {}, 0
+    for token, start in zip(at.tolist(), tokens.start[at].tolist(), strict=True):
+        if start >= end and (found := _WORD.match(text.data, start)):
+            words[token], end = found[0], found.end()
+    return words
 
 
 def _follows_part_of_a_term(tokens: Tokens, at: Longs) -> Bools:

@@ -21,12 +21,13 @@ from gnviz.formats.lp.draft import (
     finish,
     raise_fault,
 )
-from gnviz.formats.lp.odd_names import hyphenated_words, refuse_numbers_as_names
+from gnviz.formats.lp.odd_names import hyphenated_words, lindo_readings, refuse_numbers_as_names
 from gnviz.formats.lp.terms import has_label
 from gnviz.formats.lp.tokens import (
     CPLEX,
     EQUAL,
     GUROBI,
+    LESS,
     MINUS,
     NAME,
     NUMBER,
@@ -91,6 +92,8 @@ def read_cplex_lp(text: Text) -> Model:
             at = scan.scan_constraints(tokens, draft, _after_level(tokens, section), section.stop)
         elif section.name == "bounds":
             at = scan.scan_bounds(*span)
+            if not draft.counts[FAULT]:
+                _restore_upper_bounds(tokens, draft, section)
         elif section.name in _DECLARED:
             at = scan.scan_declarations(*span, _DECLARED[section.name])
         raise_fault(text, tokens, draft, at)
@@ -113,6 +116,7 @@ def read_cplex_lp(text: Text) -> Model:
         notes = _shared_names(model, draft, objective, listed_twice)
     else:
         notes = hyphenated_words(text, tokens) if dialect != GUROBI else []
+        notes += lindo_readings(text, tokens, model.column_names) if not writer else []
     return replace(model, warnings=(*notes, *model.warnings))
 
 
@@ -152,6 +156,19 @@ def _shared_names(
         f"Several columns seem to share a name{example}. They cannot be told apart, and are read "
         "as one. Give each its own name, or write the model as MPS."
     ]
+
+
+def _restore_upper_bounds(tokens: Tokens, draft: Draft, section: Section) -> None:
+    """CBC writes `-inf <= x <= 5` as `x <= 5`, and then `x Free` for the lower side alone."""
+    kind, start = tokens.kind, tokens.start
+    free = section.start + np.flatnonzero(kind[section.start : section.stop] == NAME)
+    free = free[(tokens.data[start[free]] == ord("F")) & (kind[free - 1] == NAME)]
+    free = free[(kind[free - 2] == NUMBER) & (tokens.flags[free] & STARTS_LINE == 0)]
+    first = free - 4 - (kind[free - 3] == MINUS)
+    for at, end in zip(first.tolist(), (free - 1).tolist(), strict=True):
+        upper = at >= section.start and kind[at + 1] == LESS and tokens.flags[at] & STARTS_LINE
+        if upper and tokens.word(at) == tokens.word(end) and tokens.word(end + 1) == "Free":
+            scan.scan_bounds(tokens, draft, at, end)
 
 
 def _blank_piecewise_terms(tokens: Tokens, objective: Section) -> None:

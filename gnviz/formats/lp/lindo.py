@@ -79,7 +79,7 @@ class _Reading:
                 self._move_to(self.content.find("\n", self.at) + 1 or len(self.content))
         m, n = len(self.labels), len(self.names)
         lower, upper, integer = self._columns()
-        for name in [name for name in self.names if re.search(r",[^\d)]*+(\d++)?$", name)][:1]:
+        for name in [name for name in self.names if "," in name and "(" not in name][:1]:
             self.warnings.append(f"Words such as {quoted(name)} are read as one variable's name.")
         bounds = np.array(self.row_bounds).reshape(-1, 2)
         return build_model(

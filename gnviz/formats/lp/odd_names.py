@@ -1,6 +1,7 @@
 """Names that may have been meant as arithmetic, of which LP files have none."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -18,6 +19,7 @@ _ARITHMETIC = [
 ]
 _DOUBTFUL = [re.compile(rb"/[\d.]++\0"), re.compile(rb",[^\0)\]},]*+\0")]  # x/2 and x,y
 _HYPHENATED = re.compile(rb"(?i)(?!semi-)[^\s+:<>=-]{3,}+-[a-z][^\s+:<>=-]{2,}+")
+_TIMES_E = re.compile(rb"(?i)[\d.]++(e\d++)")
 _SAMPLE = 20_000  # tokens
 
 
@@ -34,6 +36,23 @@ def hyphenated_words(text: Text, tokens: Tokens) -> list[str]:
                     "variable minus another. If they are names, write the model as MPS."
                 ]
     return []
+
+
+def lindo_readings(text: Text, tokens: Tokens, names: Sequence[str]) -> list[str]:
+    """A typed model with no labels may be meant for LINDO, which reads two things differently."""
+    if tokens.size > _SAMPLE or COLON in tokens.kind:
+        return []
+    spelling: dict[str, str] = {}
+    notes = [
+        f"{quoted(first)} and {quoted(name)} are read as two variables; LINDO would read one."
+        for name in names
+        if (first := spelling.setdefault(name.upper(), name)) != name
+    ][:1]
+    for start in tokens.start[(tokens.kind == NUMBER) & (np.roll(tokens.kind, -1) != NAME)]:
+        term = _TIMES_E.match(text.data, start)
+        if term and term[1].decode().upper() in spelling:
+            return [*notes, f"{quoted(term[0].decode())} is read as a number, not as a term."]
+    return notes
 
 
 def refuse_numbers_as_names(text: Text, tokens: Tokens, start: int, stop: int) -> None:

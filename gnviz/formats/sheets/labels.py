@@ -9,7 +9,7 @@ from gnviz.formats.sheets.tracing import Tracer
 from gnviz.formats.tables.cells import is_word
 from gnviz.formats.tables.numbered import are_in_order, heads_names
 
-_FARTHEST, _FARTHEST_BEYOND = 1000, 6  # lines to look through before a range, and after it
+_FARTHEST, _NEAR = 1000, 6  # lines to look through before a range, and after it
 _MOST_PARTS = 3  # of one name, as in "Oslo Bern road"
 
 
@@ -52,7 +52,7 @@ class _Edge:
     def labels(self) -> list[str]:
         """The nearest line that labels every cell; failing that, the nearest word to each."""
         before = range(self.first - 1, max(self.first - _FARTHEST, 0), -1)
-        after = range(self.last + 1, self.last + 1 + _FARTHEST_BEYOND)
+        after = range(self.last + 1, self.last + 1 + _NEAR)
         for lines in (before, after):
             for line in filter(self._labels_all, lines):
                 return self._joined(line, lines.step)
@@ -99,9 +99,10 @@ class _Edge:
             return True
         if not all(text.isdecimal() or _is_label(text) for text in texts):
             return False
-        if heads_names(self._heading(line)):
-            return True
         at_edge = not all(self._text(line - 1, along) for along in self.span)
+        near = self.first - _NEAR <= line <= self.last + _NEAR
+        if (at_edge or near) and heads_names(self._heading(line)):
+            return True
         return at_edge and line < self.first and are_in_order(texts)
 
 

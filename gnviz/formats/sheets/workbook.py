@@ -11,6 +11,10 @@ from gnviz.support.errors import InputError, ReadError
 from gnviz.support.wording import quoted
 
 _NAMED = 12  # sheets in one message
+_NOT_SET_UP = (
+    "If this is a Solver model, the sheet does not say which cells are the variables: "
+    "set them in Excel's Solver, and save it again."
+)
 
 
 def sheets_with_models(book: Book) -> list[str]:
@@ -60,7 +64,12 @@ def _first_model(book: Book, titles: list[str]) -> tuple[str, Model]:
 def _read_sheet(book: Book, title: str) -> Model:
     if solver_names(book, title):
         return read_solver_model(book, title)
-    return read_table(book.rows(title), delimiter="")
+    try:
+        return read_table(book.rows(title), delimiter="")
+    except ReadError as error:
+        if any("SUMPRODUCT(" in cell.formula.upper() for cell in book.cells(title).values()):
+            error.remedy = f"{error.remedy} {_NOT_SET_UP}".lstrip()
+        raise
 
 
 def _is_table(book: Book, title: str) -> bool:

@@ -72,9 +72,12 @@ def is_numbered_header(top: Row, rest: list[Row], first: int, warnings: list[str
     named = all(map(is_word, labels))
     if named and (not corner or (CORNER.fullmatch(corner) and _distinct(names))):
         return True
-    if not names or not _distinct(names) or any(map(is_word, names)):
+    if not names or any(map(is_word, names)):
         return False
-    if is_numeric(corner):
+    if not _distinct(names):  # an empty corner is no zero where all others are spelled out
+        filled = all(len(row.filled) > len(names) for row in rest) and _distinct(labels)
+        sure, likely = False, not corner and filled and any("0" in row.cells for row in rest)
+    elif is_numeric(corner):
         sure, likely = False, _are_years([corner, *names])
     elif named:
         sure = _are_years(names) and _evenly_spaced(names)
