@@ -10,7 +10,7 @@ from playwright.sync_api import Browser, Page
 from benchmarks import driver, generated
 from benchmarks.common import CORPUS, heading, reference, row
 from gnviz.teaching.board import Link
-from gnviz.teaching.lessons import BAKERY
+from gnviz.teaching.examples import DEFAULT_EXAMPLE, EXAMPLES
 
 # From the event until the page shows its result, on the browser's own clock.
 _TIMED = """([event, selector]) => { window.took = new Promise((done) => {
@@ -62,7 +62,10 @@ def stepping(browser: Browser) -> None:
         ",".join("01"[(i * j + i // 3 + j) % 7 == 0] for j in range(40)) for i in range(30)
     )
     with driver.server() as (url, _):
-        for title, text in (("7 × 8, the default", BAKERY), ("30 × 40, the largest", full)):
+        for title, text in (
+            ("10 × 9, the default", EXAMPLES[DEFAULT_EXAMPLE].text),
+            ("30 × 40, the largest", full),
+        ):
             page, times = driver.new_page(browser, (1280, 720)), []
             driver.visit(page, f"{url}/learn?code={Link(text, 'senju-toyoda', 0).code()}")
             for label in (["Forward"] * 3 + ["Back"] * 3) * 3:

@@ -16,6 +16,7 @@ from gnviz.formats import read
 from gnviz.models.model import Model
 from gnviz.support.errors import InputError
 from gnviz.support.wording import number
+from gnviz.teaching.latex import is_latex, read_latex
 from gnviz.teaching.trace import ALGORITHMS
 
 MOST_ROWS, MOST_COLUMNS = 30, 40
@@ -26,12 +27,12 @@ _DAMAGED = "This link or code is damaged or incomplete. Ask for it again, and co
 
 
 def read_board(text: str) -> Model:
-    """Any text format will do, a table being the usual one."""
+    """Any text format will do, and LaTeX too; a table is the usual one."""
     if not text.strip():
         raise InputError("Type a matrix first: a line for each row, and numbers between commas.")
     if len(text) > _MOST_TEXT:
         raise InputError(f"the text is longer than {_MOST_TEXT:,} characters")
-    model = read(io.BytesIO(text.encode(errors="replace")))
+    model = read_latex(text) if is_latex(text) else read(io.BytesIO(text.encode(errors="replace")))
     check_size(model)
     return model
 
@@ -40,8 +41,8 @@ def check_size(model: Model) -> None:
     m, n = model.matrix.shape
     if not (0 < m <= MOST_ROWS and 0 < n <= MOST_COLUMNS):
         raise InputError(
-            f"replays and links take from 1 × 1 up to {MOST_ROWS} rows × {MOST_COLUMNS} columns, "
-            f"and this matrix is {m:,} × {n:,}. The Explore page takes any size."
+            f"a class matrix has from 1 × 1 up to {MOST_ROWS} rows × {MOST_COLUMNS} columns, "
+            f"and this one is {m:,} × {n:,}. The Explore page takes any size."
         )
 
 

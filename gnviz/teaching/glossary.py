@@ -18,8 +18,8 @@ GLOSSARY = {
     "Dobson bound": "A bound on GN_R from the worst case of Dobson's heuristic. It is weak.",
     "Exact": "The method that runs the HiGHS solver beside the local search, to prove a result "
     "optimal.",
-    "Explicit kernel": "What is left of a basis for a general factorization once graph operations "
-    "have handled the structured part: the binding rows less that part's rank.",
+    "Explicit kernel": "What is left of the nucleus for a general LU once graph operations have "
+    "handled the network within it.",
     "Family": "Rows or columns whose names share a stem, such as balance in balance[3,7].",
     "Flow network": "The network of greatest weight, where a row weighs more the more arcs it has, "
     "and an equality twice as much. It favours balances; the most rows often favours bounds.",
@@ -30,6 +30,8 @@ GLOSSARY = {
     "or an exchange rate.",
     "Gap": "How far a result is from the best bound, as a share of that bound. The optimum lies "
     "somewhere between the two.",
+    "General LU": "The sparse factorization that every simplex code has. It peels off row and "
+    "column singletons, then factorizes the rest by Markowitz's rule.",
     "Generalized network": "A matrix with at most two nonzeros in each column. Its rows are the "
     "nodes of a graph, and its columns are arcs with gains.",
     "Generalized transshipment": "A generalized network in which, as written, each column has at "
@@ -53,9 +55,13 @@ GLOSSARY = {
     "LP bound": "The bound obtained by allowing fractions of rows and columns to be chosen.",
     "LP relaxation": "The model without its demands that variables be whole numbers.",
     "Maximal": "Said of a network to which no row can be added. A larger one may still exist.",
+    "Nucleus": "What is left of a basis once row and column singletons are peeled off. Only it "
+    "costs arithmetic to factorize.",
     "Null column": "A column with no nonzero in the network's rows.",
     "Order": "How the picture is arranged. Trajectory puts GN_R on top and shows the staircase of "
     "GNRC; Components shows diagonal blocks; Original is the order of the file.",
+    "Overfull column": "A column with load above 2. It cannot be an arc, so one of its rows, or "
+    "the column itself, must go.",
     "Penalty": "The score by which a heuristic ranks rows. It adds the least, or deletes the "
     "greatest; ties go to the first row.",
     "Presolve": "What a solver does first: it removes rows and columns that it can settle at "
@@ -70,7 +76,8 @@ GLOSSARY = {
     "Side column": "A column left out of the network so that more rows can be in it.",
     "Side row": "A row left out of the network: a side constraint.",
     "Simple bound": "A row with a single nonzero, which only bounds one variable.",
-    "Singleton column": "A column with one nonzero in the network's rows: a loop at that node.",
+    "Singleton column": "A column with one nonzero in the network's rows: flow enters or "
+    "leaves there.",
     "Trajectory": "The sequence of networks that GNRC passes through, from GN_R (all columns) to "
     "GN_C (all rows). Its maximum is the point with the most rows + columns.",
     "UBR": "The paper's bound on GN_R: of the rows of any one column, at most two can stay.",

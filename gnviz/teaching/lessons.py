@@ -1,133 +1,151 @@
 """Short lessons, each on a matrix that the student can work on. The tests check their claims."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+Goal = Literal["rows", "trade", "flow"]  # the most rows, rows + columns, or flow weight
 
 
 class Lesson(NamedTuple):
+    """The student steps through `replays`, side by side, or else picks rows towards the `goal`."""
+
+    key: str  # in links
     title: str
-    text: str  # Markdown
-    matrix: str
-    algorithm: str | None  # to replay, or None to let the student pick rows
+    matrix: str  # a key of EXAMPLES
+    text: str  # paragraphs, with **bold** and *italic*
+    task: str
+    replays: tuple[str, ...] = ()
+    goal: Goal = "rows"
+    shows_program: bool = False
 
-
-BAKERY = """\
-,       cake, bread, tart, bun, pie, scone, bar, fudge
-yeast,     0,     2,    0,   1,   0,     0,   0,     0
-oven,      0,     0,    1,   1,   3,     1,   0,     0
-butter,    3,     0,    2,   0,   0,     1,   0,     0
-salt,      0,     1,    0,   1,   0,     0,   0,     0
-seeds,     0,     1,    0,   0,   0,     0,   2,     0
-cream,     2,     0,    0,   0,   0,     1,   0,     4
-fruit,     1,     0,    3,   0,   0,     0,   1,     0
-"""
-
-_GRAIN = """\
-,       buy, cart, barge, grind, bake, sell
-farm,    -1,    1,     1,     0,    0,    0
-silo,     0, -0.9,     0,     1,    0,    0
-port,     0,    0, -0.95,     0,    0,    1
-mill,     0,    0,     0,  -0.8,    1,    0
-budget,   4,    2,     3,     1,    2,    0
-"""
-
-_TRAP = """\
-,  u, v, w, x, y, z
-a, 1, 1, 0, 0, 0, 0
-b, 1, 1, 0, 0, 0, 0
-c, 1, 0, 1, 1, 0, 0
-d, 1, 0, 1, 1, 0, 0
-e, 0, 1, 0, 0, 1, 1
-f, 0, 1, 0, 0, 1, 1
-"""
-
-_INVESTMENT = """\
-,        mon, tue, wed, thu, fri, build
-limit1,    1,   0,   0,   0,   0,    -1
-limit2,    0,   1,   0,   0,   0,    -1
-limit3,    0,   0,   1,   0,   0,    -1
-limit4,    0,   0,   0,   1,   0,    -1
-limit5,    0,   0,   0,   0,   1,    -1
-order,     1,   1,   1,   1,   1,     0
-staff,     2,   2,   3,   3,   1,     0
-"""
-
-_COVER = """\
-,     e1, e2, e3, e4, e5, e6
-S124,  1,  1,  0,  1,  0,  0
-S135,  1,  0,  1,  0,  1,  0
-S236,  0,  1,  1,  0,  0,  1
-S246,  0,  1,  0,  1,  0,  1
-own1,  1,  0,  0,  0,  0,  0
-own2,  0,  1,  0,  0,  0,  0
-own3,  0,  0,  1,  0,  0,  0
-own4,  0,  0,  0,  1,  0,  0
-own5,  0,  0,  0,  0,  1,  0
-own6,  0,  0,  0,  0,  0,  1
-"""
 
 LESSONS = [
     Lesson(
+        "network",
         "What a network is",
+        "grain",
         "Read each row as a place and each column as a way to move things. A column with two "
-        "nonzeros is an **arc**: a unit of *cart* leaves the farm and 0.9 of it reaches the silo. "
-        "A matrix with at most two nonzeros in every column is a **generalized network**. A solver "
-        "cares because a basis of such a matrix is a set of trees, each with one cycle or loop, "
-        "which it can solve by walking the graph and without factorizing.\n\n"
-        "**Try it:** click the four places. Then add *budget*, and watch the graph break.",
-        _GRAIN,
-        None,
+        "nonzeros is an **arc**: a unit of *truck* leaves the farm and 0.9 of it reaches the silo. "
+        "That 0.9 is the arc's **gain**.\n\n"
+        "A column's **load** is its number of nonzeros in the rows picked. Rows that leave no load "
+        "above 2 are a **generalized network**: they can be drawn as a graph, and solved as one.",
+        "Pick the four places. Then add *budget*: three columns become overfull, and an arc cannot "
+        "have three ends.",
     ),
     Lesson(
+        "problems",
         "The three problems",
-        "A real model is rarely a network, but it usually contains one. Keep all rows and choose "
-        "columns (**GN_C**): easy, take those with at most two nonzeros. Keep all columns and "
-        "choose rows (**GN_R**). Or choose both, for the most rows + columns (**GN_R,C**). The "
-        "last two are hard.\n\n"
-        "**Try it:** click every row, and the columns that do not overflow are GN_C. Then give up "
-        "rows until nothing overflows, which is GN_R.",
-        BAKERY,
-        None,
+        "supply",
+        "A model that is no network still contains some. There are three ways to ask for the "
+        "largest.\n\n"
+        "Keep all rows and take the **most columns** (GN_C). That is easy: take those with at most "
+        "two nonzeros, here 4.\n\n"
+        "Keep all columns and take the **most rows** (GN_R). Many sets of rows are networks, but "
+        "only a largest one answers this: here 5 rows.\n\n"
+        "Or choose both, for the **most rows + columns** (GN_R,C).",
+        "The first two answers both give 14 rows + columns. Pick rows, drop columns, and beat "
+        "that. The optimum is 16.",
+        goal="trade",
     ),
     Lesson(
-        "Where greedy goes wrong",
-        "Greedy takes the shortest row that fits. Here *a* and *b* look cheapest, but they fill "
-        "the only two contested columns and shut out the other four rows. The longer rows spend "
-        "their nonzeros on columns that nobody else wants. Deleting rows instead looks at the "
-        "real conflicts, and keeps four.\n\n"
-        "**Try it:** step through, then open this matrix in Replay and choose Senju & Toyoda.",
-        _TRAP,
         "greedy",
+        "Where Greedy goes wrong",
+        "trap",
+        "Greedy adds the shortest row that fits. Here *a* and *b* are shortest, but they fill *u* "
+        "and *v* and shut out the other four rows.\n\n"
+        "Length misleads. The columns *w* to *z* have only two rows each, so they can never be "
+        "overfull, and a nonzero in them does no harm. Senju & Toyoda counts only overfull "
+        "columns, deletes *a* and *b*, and keeps four rows.",
+        "Step through both. Greedy ends on a **maximal** network, to which no row can be added, "
+        "and yet it is half the size of the largest.",
+        replays=("greedy", "senju-toyoda"),
     ),
     Lesson(
+        "trade",
         "Why dropping a column can pay",
-        "One investment column, *build*, is in all five limit rows, so GN_R can keep only two of "
-        "them. Giving up that column costs 1 and lets the other rows in for nothing. **GNRC** "
-        "makes such trades, the cheapest first, until every row is in. The totals along the way "
-        "are its **trajectory**, and the best may lie in the middle.\n\n"
-        "**Try it:** step through and watch rows + columns rise, then fall.",
-        _INVESTMENT,
-        "gnrc",
+        "investment",
+        "One investment column, *build*, is in all five limit rows, so a network with all columns "
+        "can keep only two of them. Dropping *build* costs one column and lets in three rows.\n\n"
+        "**GNRC** makes such trades, the cheapest first, until every row is in. The totals along "
+        "the way are its **trajectory**, and its answer is the best of them.",
+        "Step through, and watch rows + columns rise from 9 to 11, then fall to 7.",
+        replays=("gnrc",),
     ),
     Lesson(
+        "bound",
         "What a bound proves",
+        "trap",
         "A heuristic shows that a network of some size exists. A **bound** shows that none larger "
         "does. **UBR** splits the rows into groups that each crowd into one column; a network "
-        "keeps at most two of each group. When a result meets a bound it is **proved optimal**. "
-        "When they differ, either may be the one at fault.\n\n"
-        "**Try it:** step through. The bound is 4, so the four rows that greedy missed here "
-        "cannot be beaten.",
-        _TRAP,
-        "ubr",
+        "keeps at most two of each group.\n\n"
+        "When a result meets a bound it is **proved optimal**. When they differ, either may be "
+        "the one at fault.",
+        "Step through. The bound is 4, so the four rows that Senju & Toyoda finds here cannot be "
+        "beaten.",
+        replays=("ubr",),
     ),
     Lesson(
+        "program",
+        "The integer program and its bound",
+        "triples",
+        "Give each row a variable: 1 if it is picked, 0 if not. Maximize their sum, while each "
+        "column's variables add up to at most 2. This **integer program** is GN_R exactly.\n\n"
+        "Allowing fractions can only raise the maximum, so it gives the **LP bound**. Here 2/3 of "
+        "each row fits, for 8/3 in all. No more is possible: the four constraints add up to "
+        "3(a + b + c + d) ≤ 8. Rows are whole, so the bound rounds down to 2. UBR gives only 3.",
+        "Pick any two rows, which the LP bound proves optimal. Then see which constraint a third "
+        "one breaks.",
+        shows_program=True,
+    ),
+    Lesson(
+        "hard",
         "Why it is hard",
+        "cover",
         "*Exact cover by 3-sets* asks whether some of the given triples cover 3q elements exactly "
         "once. It is NP-complete. Make a column for each element, a row for each triple, and one "
-        "more row for each element alone. Some largest network holds all 3q single rows, since "
-        "each can replace a triple in its column. That leaves room for one triple in each column, "
-        "so there is a network of 4q rows exactly when there is an exact cover. A fast method for "
-        "GN_R would solve both.\n\n**Try it:** here q = 2. Find 8 rows.",
-        _COVER,
-        None,
+        "more row for each element alone.\n\n"
+        "Some largest network holds all 3q single rows, since each can replace a triple in its "
+        "column. That leaves room for one triple in each column, so there is a network of 4q rows "
+        "exactly when there is an exact cover. A fast method for GN_R would solve both.",
+        "Here q = 2. Find 8 rows.",
+    ),
+    Lesson(
+        "flow",
+        "The most rows is not always the flow",
+        "capacities",
+        "The modeller's network is *farm*, *silo* and *mill*: 3 rows. But the largest network has "
+        "4, and it gets them by giving up places for rows with one nonzero, which only bound a "
+        "variable.\n\n"
+        "So weigh the rows. A row earns its number of nonzeros less one, at most 8, and an "
+        "equality earns twice that. A bound earns nothing. The heaviest network is the **flow "
+        "network**.",
+        "Pick *farm* and the three *max* rows, and look at the graph. Then find the network of "
+        "weight 10.",
+        goal="flow",
+    ),
+    Lesson(
+        "tree",
+        "Why a network basis is a tree",
+        "tree",
+        "Each simplex step solves with a **basis**: a square, nonsingular choice of columns. Each "
+        "connected part of it has as many columns as rows. Joining k rows takes a tree of k − 1 "
+        "arcs, which leaves one column: either one with a single end, like *buy*, or an arc that "
+        "closes one cycle.\n\n"
+        "If all gains are 1, a cycle is singular, so only trees remain. A leaf is a row with one "
+        "unknown. Solve it and cross it off, and a smaller tree is left.",
+        "Step through: five equations are solved from the leaves in, with no elimination.",
+        replays=("peel",),
+    ),
+    Lesson(
+        "lu",
+        "What a general LU does instead",
+        "cycle",
+        "A general solver knows nothing of networks, and factorizes the basis as **LU**. But it "
+        "first peels off **singletons**, rows or columns with one nonzero left. That takes every "
+        "tree whole, and here the side row *budget* too.\n\n"
+        "What remains is the **nucleus**, here a cycle of four rows. Eliminating it creates new "
+        "nonzeros, in whatever order; a network method walks round it instead. So a network can "
+        "save only within the nucleus. gnviz's Strategy page measures whether it does.",
+        "Step through, and watch the graph shrink to its cycle.",
+        replays=("peel",),
     ),
 ]

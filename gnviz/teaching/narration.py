@@ -6,10 +6,11 @@ import numpy as np
 
 from gnviz.core.pattern import Pattern
 from gnviz.models.model import Model
-from gnviz.support.arrays import Bools, Ints
+from gnviz.support.arrays import Bools, Ints, ints
 from gnviz.support.wording import counted
 
 _MOST_NAMES = 4
+_MOST_TERMS = 8
 
 
 def listed(names: Sequence[str], indices: Iterable[int]) -> str:
@@ -24,20 +25,44 @@ class Narrator:
     def __init__(self, model: Model, pattern: Pattern) -> None:
         self._rows, self._columns, self._pattern = model.row_names, model.column_names, pattern
 
-    def deletion(self, row: int, penalty: Ints, inside: Bools, weighted: bool) -> str:
-        measure = "its columns' loads above 2, summed" if weighted else "its overfull columns"
+    def harm(self, row: int, load: Ints, weighted: bool) -> str:
+        """How a row's penalty for deletion comes about."""
+        columns = self._pattern.columns_of(row)
+        overfull = columns[load[columns] > 2]
+        if len(overfull) == 0:
+            return "It is in no overfull column, so its penalty is 0."
+        names = listed(self._columns, overfull)
+        if not weighted:
+            count = len(overfull)
+            return f"It is in {counted(count, 'overfull column')}: {names}."
+        return _summed("− 2", names, load[overfull], (load[overfull] - 2).sum())
+
+    def burden(self, row: int, load: Ints, weighted: bool) -> str:
+        """How a row's penalty for addition comes about."""
+        columns = self._pattern.columns_of(row)
+        if not weighted or len(columns) == 0:
+            return f"It has {counted(len(columns), 'nonzero')}."
+        names = listed(self._columns, columns)
+        return _summed("+ 1", names, load[columns], (load[columns] + 1).sum())
+
+    def full_columns(self, row: int, load: Ints) -> str:
+        columns = self._pattern.columns_of(row)
+        return listed(self._columns, columns[load[columns] == 2])
+
+    def deletion(self, row: int, load: Ints, penalty: Ints, inside: Bools, weighted: bool) -> str:
         return (
-            f"Delete {self._rows[row]}: its penalty of {penalty[row]} ({measure}) is the "
-            f"greatest{_tie(row, penalty, inside)}."
+            f"Delete {self._rows[row]}: its penalty is the greatest{_tie(row, penalty, inside)}. "
+            f"{self.harm(row, load, weighted)}"
         )
 
-    def addition(self, row: int, penalty: Ints, fitting: Bools, weighted: bool, again: bool) -> str:
-        measure = "load + 1, summed over its columns" if weighted else "its number of nonzeros"
+    def addition(
+        self, row: int, load: Ints, penalty: Ints, fitting: Bools, weighted: bool, again: bool
+    ) -> str:
         opening = "No column is overfull, so put back" if again else "Add"
-        return (
-            f"{opening} {self._rows[row]}: of the rows that fit, its penalty of {penalty[row]} "
-            f"({measure}) is the least{_tie(row, penalty, fitting)}."
-        )
+        reason = f"of the rows that fit, its penalty is the least{_tie(row, penalty, fitting)}"
+        if np.count_nonzero(fitting) == 1:
+            reason = "it is the only row that fits"
+        return f"{opening} {self._rows[row]}: {reason}. {self.burden(row, load, weighted)}"
 
     def maximal(self, size: int, added_back: int) -> str:
         if size == self._pattern.m:
@@ -48,19 +73,28 @@ class Narrator:
             "in a full column, so none fits."
         )
 
-    def trade(self, row: int, load: Ints, cost: Ints, inside: Bools, first: bool) -> str:
-        columns = self._pattern.columns_of(row)
+    def trade(self, row: int, load: Ints, cost: Ints, inside: Bools) -> str:
         total = np.count_nonzero(inside) + np.count_nonzero(load <= 2)
         change = f"Rows + columns: {total} → {total + 1 - cost[row]}."
         if cost[row] == 0:
-            return (
-                f"Take {self._rows[row]} for free: none of its columns is full, and of such rows "
-                f"it has the most unused columns ({np.count_nonzero(load[columns] == 0)}). {change}"
-            )
+            among = self._among_free(row, load, ~inside & (cost == 0))
+            return f"Take {self._rows[row]} for free: none of its columns is full{among}. {change}"
+        reason = f"its cost of {cost[row]} is the least{_tie(row, cost, ~inside)}"
+        if np.count_nonzero(~inside) == 1:
+            reason = f"it is the last row, and costs {cost[row]}"
+        dropped = self.full_columns(row, load)
+        return f"Take {self._rows[row]}: {reason}. That drops {dropped}. {change}"
+
+    def _among_free(self, row: int, load: Ints, free: Bools) -> str:
+        """Unused columns are given as the reason only where they tell the free rows apart."""
+        unused, count = ints(self._pattern.ones() @ (load == 0)), np.count_nonzero(free)
+        if count == 1:
+            return ""
+        if unused[free].min() == unused[row]:
+            return f", and of the {count} such rows it comes first"
         return (
-            f"{'From the Senju & Toyoda network, take' if first else 'Take'} {self._rows[row]}: "
-            f"its cost of {cost[row]} is the least{_tie(row, cost, ~inside)}. That drops "
-            f"{listed(self._columns, columns[load[columns] == 2])}. {change}"
+            f". Of the {count} such rows it has the most columns of load 0, {unused[row]}"
+            f"{_tie(row, unused, free)}"
         )
 
     def maximum(self, rows: int, columns: int) -> str:
@@ -72,7 +106,7 @@ class Narrator:
     def crowded_column(self, column: int, left: int, rows: list[int], step: int) -> str:
         return (
             f"{self._columns[column]} has the most remaining rows, {left}, and a network can keep "
-            f"only 2 of them. Set aside {listed(self._rows, rows)} and count 2: "
+            f"only 2 of them. Cross off {listed(self._rows, rows)} and count 2: "
             f"{2 * step + 2} so far."
         )
 
@@ -80,8 +114,8 @@ class Narrator:
         bound = self._pattern.m + self._pattern.n - step
         return (
             f"Of the overfull columns, {self._columns[column]} has the fewest remaining rows, "
-            f"{left}. Either it or one of {listed(self._rows, rows)} must go, so set all four "
-            f"aside: the bound falls from {bound} to {bound - 1}."
+            f"{left}. Either it or one of {listed(self._rows, rows)} must go, so cross off "
+            f"all four: the bound falls from {bound} to {bound - 1}."
         )
 
     def proof(self, name: str, steps: int, remaining: int, bound: int) -> str:
@@ -95,6 +129,15 @@ class Narrator:
             f"Done: no column that is left has more than 2 remaining rows. No network has more "
             f"than {bound + steps} − {steps} = {bound} rows + columns."
         )
+
+
+def _summed(shift: str, names: str, loads: Ints, total: int) -> str:
+    if len(loads) == 1:
+        return f"Load {shift} in {names} is {loads[0]} {shift} = {total}."
+    terms = [f"({load} {shift})" for load in loads]
+    if len(terms) > _MOST_TERMS:
+        terms = [*terms[: _MOST_TERMS - 2], "…", terms[-1]]
+    return f"Load {shift}, summed over {names}, is {' + '.join(terms)} = {total}."
 
 
 def _tie(row: int, penalty: Ints, candidates: Bools) -> str:

@@ -88,13 +88,13 @@ class _Recorder:
         run = run_heuristic(self.pattern, name, deletion_tape=deleting, addition_tape=adding)
         inside = np.full(self.pattern.m, deletes_first)
         for row, load, penalty in zip(run.deleted.tolist(), *deleting, strict=False):
-            why = self.say.deletion(row, penalty, inside, weighted)
+            why = self.say.deletion(row, load, penalty, inside, weighted)
             yield _step("delete", inside, load, _only(penalty, inside), why, [row])
             inside[row] = False
         ones = self.pattern.ones()
         for row, load, penalty in zip(run.added.tolist(), *adding, strict=False):
             fitting = ~inside & (ones @ (load >= 2) == 0)
-            why = self.say.addition(row, penalty, fitting, weighted, again=deletes_first)
+            why = self.say.addition(row, load, penalty, fitting, weighted, again=deletes_first)
             yield _step("add", inside, load, _only(penalty, fitting), why, [row])
             inside[row] = True
         self.result = run.size
@@ -104,8 +104,8 @@ class _Recorder:
     def gnrc(self) -> Iterator[Step]:
         tape, inside = self._tape(), run_heuristic(self.pattern, DEFAULT_METHOD).chosen
         walk = walk_trajectory(self.pattern, inside, tape=tape)
-        for taken, (row, load, cost) in enumerate(zip(walk.order.tolist(), *tape, strict=False)):
-            why = self.say.trade(row, load, cost, inside, first=taken == 0)
+        for row, load, cost in zip(walk.order.tolist(), *tape, strict=False):
+            why = self.say.trade(row, load, cost, inside)
             yield _step("add", inside, load, _only(cost, ~inside), why, [row], dropped=load > 2)
             inside[row] = True
         self.result, load = int(walk.sizes.max()), tape.load[len(walk.order)]

@@ -30,7 +30,7 @@ def main() -> None:
     icon = markup.asset("icon.svg")
     st.set_page_config(page_title="gnviz", page_icon=icon, layout="wide")
     st.logo(markup.asset("logo.svg"), size="large")
-    st.html(f"<style>{markup.asset('page.css')}{markup.asset('board.css')}</style>")
+    st.html(f"<style>{markup.asset('page.css')}</style>")
     page, address = navigation.choose(_MODEL_PAGES | _OTHER_PAGES), None
     bar = st.container(key="address")
     with _showing_progress():

@@ -1,96 +1,125 @@
+"""What the Learn page adds to the kit's player: the editor, links, and making the kit."""
+
+import numpy as np
 from playwright.sync_api import expect
 
-import gnviz
 from benchmarks import driver
-from gnviz.teaching.board import Link, read_board
-from gnviz.teaching.lessons import BAKERY, LESSONS
+from gnviz.teaching.board import Link
+from gnviz.teaching.exercises import exercises
+from tests.browser.classroom import (
+    DEFAULT,
+    PROJECTOR,
+    TABLET,
+    board_font,
+    choose,
+    hidden_parts,
+    press,
+    says,
+    shows_step,
+)
 
-PROJECTOR = {"size": (1280, 720)}
-
-
-def shows_step(app, text, algorithm, number):
-    steps = gnviz.trace(read_board(text), algorithm).steps
-    step = steps[number]
-    app.shows(f"Step {number % len(steps) + 1} of {len(steps)}")
-    app.shows(step.why, ".gn-why")
-    expect(app.page.locator(".gn-board tfoot td")).to_have_text(list(map(str, step.loads)))
-    penalties = ["" if penalty is None else str(penalty) for penalty in step.penalties]
-    expect(app.page.locator(".gn-board td.penalty")).to_have_text(penalties)
-    expect(app.page.locator(".gn-node")).to_have_count(len(step.rows))
-
-
-def test_stepping_through_a_replay(open_app):
-    app = open_app("/learn", **PROJECTOR)
-    app.choose("Algorithm", "Greedy")
-    for button, number in (("Forward", 1), ("Forward", 2), ("Back", 1), ("End", -1), ("Start", 0)):
-        app.press(button)
-        shows_step(app, BAKERY, "greedy", number)
-    app.choose("Algorithm", "GNRC")
-    app.page.get_by_role("button", name="Play").click()
-    app.shows("Done: every row is in")
-    shows_step(app, BAKERY, "gnrc", -1)
+TYPED = ",u,<b>,w\nx[1],1,1,0\na*b*c,1,1,1\nr,1,0,2\ns,0,3,1\n"
 
 
-def test_boards_up_to_the_largest_fit_a_projector(open_app, url):
-    app = open_app("/learn", **PROJECTOR)
-    shapes = ((30, 40), (30, 3), (3, 40), (12, 14), (15, 18))
-    for text in (BAKERY, *("\n".join([",".join(["1"] * n)] * m) for m, n in shapes)):
-        driver.visit(app.page, f"{url}/learn?code={Link(text, 'dobson', 1).code()}")
-        board, graph = (app.page.locator(p).bounding_box() for p in (".gn-board", ".gn-graph"))
-        assert board["x"] + board["width"] <= graph["x"] <= 1280 - graph["width"]
-        assert max(box["y"] + box["height"] for box in (board, graph)) <= 720
+def test_boards_up_to_the_largest_fit_a_projector(open_app):
+    page = open_app("/learn", size=PROJECTOR).page
+    page.keyboard.press("PageDown")
+    shows_step(page, DEFAULT, "senju-toyoda", 0)
+    assert not hidden_parts(page) and board_font(page) >= 17
+    for m, n in ((30, 40), (30, 3), (3, 40), (12, 14), (15, 18)):
+        cells = np.random.default_rng(0).random((m, n)) < 2.5 / m
+        text = "\n".join(",".join(map(str, row)) for row in cells.astype(int))
+        press(page, "Share")
+        page.get_by_label("Open a code or a link").fill(Link(text, "dobson", 0).code())
+        page.keyboard.press("Enter")
+        shows_step(page, text, "dobson", 0)
+        assert not hidden_parts(page) and board_font(page) >= 12, (m, n)
+    page.set_viewport_size({"width": TABLET[0], "height": TABLET[1]})
+    page.wait_for_function("document.querySelector('.gn-matrix').offsetWidth > 700")
+    assert board_font(page) >= 14
 
 
-def test_an_edited_matrix_travels_in_its_link(open_app, url):
-    text = ",u,<b>,w\nx[1],1,1,0\na*b*c,1,1,1\nr,1,0,2\ns,0,3,1\n"
-    teacher = open_app("/learn", **PROJECTOR)
-    teacher.press("Edit the matrix", "tab")
-    teacher.type("Type or paste", "1 2\n3 oops 4\n", "Control+Enter")
-    teacher.shows("line 2", "[role=alert]")
-    teacher.page.locator("[data-pick='0,0']").click()
-    teacher.shows("a click would overwrite it", "[role=alert]")
-    expect(teacher.page.get_by_label("Type or paste")).to_have_value("1 2\n3 oops 4\n")
-    teacher.type("Type or paste", text, "Control+Enter")
-    teacher.shows("Delete a*b*c", ".gn-why")
-    teacher.page.locator("[data-pick='3,0']").click()
-    teacher.settle()
-    text = text.replace("s,0", "s,1")
-    teacher.choose("Algorithm", "Dobson")
-    teacher.press("Forward")
-    student = open_app(teacher.page.url.removeprefix(url), **PROJECTOR)
-    shows_step(student, text, "dobson", 1)
+def test_an_edited_matrix_travels_in_its_link_and_in_a_kit(open_app, open_file, url, tmp_path):
+    teacher = open_app("/learn", size=PROJECTOR)
+    page, editor = teacher.page, teacher.page.get_by_label("Type or paste")
+    press(page, "Edit the matrix")
+    editor.fill("1 2\n3 oops 4\n")
+    page.keyboard.press("Control+Enter")
+    says(page, "line 2", "[role=alert]")
+    page.locator("tbody td").first.click()
+    says(page, "a click would overwrite it", "[role=alert]")
+    expect(editor).to_have_value("1 2\n3 oops 4\n")
+    editor.fill(r"\begin{bmatrix} 1 & \frac{1}{2} \\ 0 & -3 \end{bmatrix}")
+    press(page, "Apply")
+    expect(page.locator("tbody td")).to_have_text(["1", "0.5", "", "−3"])
+    editor.fill(TYPED)
+    press(page, "Apply")
+    expect(page.locator("tbody td")).to_have_count(12)
+    page.locator("tbody td").nth(9).click()
+    expect(page.locator("tbody td").nth(9)).to_have_text("1")
+    text = TYPED.replace("s,0", "s,1")
+    press(page, "Replay it")
+    choose(page, "Algorithm", "Dobson")
+    press(page, "Forward", "Forward")
+    shows_step(open_app(page.url.removeprefix(url)).page, text, "dobson", 1)
 
-    teacher.press("Share", "tab")
-    code = teacher.page.locator("code").last.inner_text()
-    other = open_app("/learn")
-    other.press("Share", "tab")
-    other.type("Open a code or a link", code)
-    other.press("Graph", "tab")
-    shows_step(other, text, "dobson", 1)
-    other.press("Edit the matrix", "tab")
-    other.press("Open in Explore")
-    other.shows("4 rows × 3 columns, 10 nonzeros")
+    press(page, "Class kit")
+    page.get_by_label("Seed").fill("-1")
+    press(page, "Download the kit")
+    says(page, "The seed must be a whole number", "dialog [role=alert]")
+    page.get_by_label("Seed").fill("7")
+    teacher.download("Download the kit").save_as(tmp_path / "kit.html")
+    teacher.download("Download the answers").save_as(tmp_path / "answers.html")
+    shows_step(open_file(tmp_path / "kit.html", "step=1"), text, "senju-toyoda", 0)
+    first = exercises(1, 7)[0]
+    says(open_file(tmp_path / "answers.html"), first.solution.why, "section")
+    press(page, "See the exercises")
+    says(page, "9 solved", ".gn-count")
+    page.reload()
+    expect(page.locator("tfoot td")).to_have_text(list(map(str, first.start.loads)))
+
+    press(page, "Edit the matrix", "Open in Explore")
+    teacher.shows("4 rows × 3 columns, 10 nonzeros")
+    teacher.press("Learn", "link")
+    choose(page, "Matrix", "Farm to shop")
+    press(page, "Take from Explore")
+    expect(page.locator("tbody td")).to_have_count(12)
+
+
+def test_a_link_keeps_its_place_and_back_goes_back(open_app, url):
+    app = open_app("/survey")
+    page = app.page
+    app.press("Learn", "link")
+    press(page, "Edit the matrix")
+    page.get_by_label("Type or paste").fill(TYPED)
+    press(page, "Replay it", "Forward", "Try it yourself", "r", "s", "Share")
+    link = page.get_by_role("textbox", name="Link", exact=True).input_value()
+    press(page, "Close", "Lessons")
+    choose(page, "Lesson", "4. Why dropping a column can pay")
+    press(page, "Forward")
+    driver.visit(page, page.url)
+    says(page, "Senju & Toyoda's network has 3 rows")
+    press(page, "Open in Replay")
+    says(page, "limit1", ".gn-board")
+    choose(page, "Matrix", "Class matrix")
+    says(page, "a*b*c", ".gn-board")
+
+    for shown in ("limit1", "Why dropping", "What a network is", "A network of 2", "Delete a*b*c"):
+        page.go_back()
+        expect(page.locator(".gn-body")).to_contain_text(shown)
+    for _ in range(4):  # the editor after and before typing, the first replay, the page before
+        page.go_back()
+        app.settle()
+    expect(page.locator(".gn-classroom")).to_have_count(0)
+    assert "/survey" in page.url
+    page.go_forward()
+    says(page, "Which row would you delete first?")
+
+    student = open_app(link.removeprefix(url)).page
+    expect(student.get_by_role("button", pressed=True)).to_have_text(["r", "s"])
 
 
 def test_a_damaged_link_gets_a_clear_message(open_app):
-    app = open_app(f"/learn?code={Link(BAKERY, 'ubr', 1).code()[:-9]}")
-    app.shows("This link or code is damaged or incomplete", "[role=alert]")
-    shows_step(app, BAKERY, "senju-toyoda", 0)
-
-
-def test_trying_it_yourself_and_the_lessons(open_app):
-    app = open_app("/learn", **PROJECTOR)
-    app.click_text("Try it yourself")
-    for row in ("yeast", "salt", "seeds"):
-        app.page.locator(".gn-board tr", has_text=row).click()
-        app.settle()
-    app.shows("3 rows, but no network: bread overflows", ".gn-why")
-    app.click_text("Compare with the heuristics and the optimum")
-    app.shows("Greedy 4, Toyoda 4, Dobson 5, Senju & Toyoda 5. The optimum is 5")
-    app.click_text("Lessons")
-    for lesson in LESSONS:
-        app.shows(read_board(lesson.matrix).row_names[-1], ".gn-board")
-        if lesson is not LESSONS[-1]:
-            app.press("Next lesson")
-    app.click_text("Glossary")
-    app.shows("Explicit kernel.")
+    page = open_app(f"/learn?code={Link(DEFAULT, 'ubr', 1).code()[:-9]}").page
+    says(page, "This link or code is damaged or incomplete", "[role=alert]")
+    says(page, "Which row would you delete first?")

@@ -1,4 +1,4 @@
-"""Links, lessons and the glossary."""
+"""A teacher's matrix, its link, and the glossary."""
 
 import re
 from pathlib import Path
@@ -10,10 +10,9 @@ from hypothesis import strategies as st
 
 import gnviz
 from gnviz.inputs import as_model
-from gnviz.teaching.attempt import judge, standings
 from gnviz.teaching.board import MOST_COLUMNS, MOST_ROWS, Link, as_text, read_board
+from gnviz.teaching.examples import DEFAULT_EXAMPLE, EXAMPLES
 from gnviz.teaching.glossary import GLOSSARY
-from gnviz.teaching.lessons import BAKERY, LESSONS
 from tests import awkward, plain
 
 # A code handed out with release 1.0, which every later one must open.
@@ -36,7 +35,7 @@ def test_a_full_matrix_of_the_largest_size_fits_in_a_link():
 
 @given(st.data())
 def test_a_damaged_code_is_refused_and_never_misread(data):
-    link = Link(BAKERY, "toyoda", 2)
+    link = Link(EXAMPLES[DEFAULT_EXAMPLE].text, "toyoda", 2)
     code = link.code()
     at = data.draw(st.integers(0, len(code) - 3))
     damaged = data.draw(
@@ -67,33 +66,6 @@ def test_a_click_keeps_the_objective_the_sides_and_the_fractions():
 def test_awkward_names_survive_the_editor():
     model = read_board(as_text(as_model(awkward.frame())))
     assert (model.row_names, model.column_names) == (awkward.ROWS, awkward.COLUMNS)
-
-
-def test_a_students_attempt_is_judged():
-    model = read_board(BAKERY)
-    assert judge(model, {0, 3, 4})[1] == "3 rows, but no network: bread overflows."
-    assert "room for another" in judge(model, {0})[1]
-    greedy = set(gnviz.gn_rows(model, "greedy").rows.tolist())
-    assert "maximal" in judge(model, greedy)[1]
-    assert standings(model, greedy) == (
-        "Greedy 4, Toyoda 4, Dobson 5, Senju & Toyoda 5. The optimum is 5, proved by a bound. "
-        "You are 1 short of it."
-    )
-
-
-def test_the_lessons_claims_hold():
-    grain, _, trap, investment, proof, cover = (read_board(lesson.matrix) for lesson in LESSONS)
-    a = grain.matrix.toarray()
-    assert plain.is_network(a, range(4)) and not plain.is_network(a, range(5))
-    assert gnviz.gn_rows(trap, "greedy").rows.tolist() == [0, 1] and gnviz.gn_rows(trap).size == 4
-    analysis = gnviz.analyze(investment)
-    assert sum(investment.row_names[row].startswith("limit") for row in analysis.gn_rows.rows) == 2
-    assert analysis.trajectory.best == 1 and len(analysis.trajectory.points) == 3
-    assert analysis.gnrc.columns.tolist() == [0, 1, 2, 3, 4]
-    assert gnviz.trace(proof, "ubr").result == 4
-    a = cover.matrix.toarray()
-    assert plain.most_rows(a) == 8
-    assert plain.most_rows(np.delete(a, 1, axis=0)) == 7  # without S135 there is no exact cover
 
 
 def test_every_help_text_is_in_the_glossary():

@@ -34,3 +34,42 @@ export function el(tag, attributes = {}, ...children) {
 export function shape(tag, attributes = {}, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
+
+/**
+ * A control's `name` lets the focus find it again when its view is built anew.
+ * @param {string} label
+ * @param {(event: MouseEvent) => unknown} onclick
+ * @param {Attributes} attributes
+ */
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", name: label, onclick, ...attributes }, label);
+}
+
+/**
+ * @param {string} label
+ * @param {[string, string][]} options Each value with its text.
+ * @param {string} value
+ * @param {(value: string) => void} choose
+ */
+export function chooser(label, options, value, choose) {
+  const select = el(
+    "select",
+    { name: label, "aria-label": label, title: label },
+    ...options.map(([key, text]) => el("option", { value: key }, text)),
+  );
+  select.value = value;
+  select.onchange = () => choose(select.value);
+  return select;
+}
+
+/** A paragraph that a screen reader speaks whenever it changes. @param {string} kind */
+export function spoken(kind) {
+  return el("p", { class: kind, role: "status", "aria-live": "polite" });
+}
+
+/** @param {string} name @param {string} content @param {string} type */
+export function download(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,1 +1,1 @@
-"""The Learn page: replays, practice, lessons and the glossary."""
+"""The Learn page: replays, practice, lessons, exercises and the glossary."""
