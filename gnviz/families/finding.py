@@ -1,13 +1,14 @@
 """Finding a model's families once, and looking one up by name."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from gnviz.families.grouping import Grouping, numbered
+from gnviz.families.naming import Named, named_families, unused_prefixes
 from gnviz.families.results import Axis, ModelFamilies, Renames
+from gnviz.families.structure import Inferred, infer
 from gnviz.models.model import Model
 from gnviz.models.name_matching import family_of
 from gnviz.support.arrays import Ints, ints
@@ -25,9 +26,7 @@ def families_of(model: Model, by: str = "auto") -> ModelFamilies:
     known = _found.setdefault(model, {})
     if by not in known:
         # A twin shares the arrays, and lets the model itself die and take its entry with it.
-        known[by] = ModelFamilies.of(
-            replace(model), _by_stem(model.row_names), _by_stem(model.column_names)
-        )
+        known[by] = ModelFamilies.of(replace(model), *_groupings(model, by))
     return known[by]
 
 
@@ -37,13 +36,37 @@ def members_called(model: Model, axis: Axis, text: str, renames: Renames = ()) -
     The stem of a single name (`family_of`) comes first, since stored commands rely on it.
     """
     names = model.row_names if axis == "row" else model.column_names
-    stemmed = [index for index, name in enumerate(names) if family_of(name) == text]
+    stemmed = [k for k, name in enumerate(names) if text in name and family_of(name) == text]
     return ints(stemmed) if stemmed else families_of(model).renamed(renames).on(axis).members(text)
 
 
-def _by_stem(names: Sequence[str]) -> Grouping:
-    stems = [family_of(name) for name in names]
-    labels = numbered(np.array(stems, dtype=object))
-    sizes = np.bincount(labels)
-    telling = bool(len(sizes) > 1 and 2 * sizes[sizes > 1].sum() >= len(labels))
-    return Grouping(list(dict.fromkeys(stems)), labels, "names", [False] * len(sizes), telling)
+def _groupings(model: Model, by: str) -> list[Grouping]:
+    named = (None, None) if by == "structure" else named_families(model, insist=by == "names")
+    settled = [n.grouping if n and (n.complete or by == "names") else None for n in named]
+    if None not in settled:
+        return [grouping for grouping in settled if grouping is not None]
+    inferred = infer(model, *(None if known is None else known.labels for known in settled))
+    return [
+        _with_inferred(*parts) if known is None else known
+        for known, *parts in zip(settled, named, inferred, unused_prefixes(model), strict=True)
+    ]
+
+
+def _with_inferred(named: Named | None, found: Inferred, prefix: str) -> Grouping:
+    """Inferred families for all, or for those that the modeller left unnamed."""
+    if named is None or not named.grouping.telling:
+        count = int(found.labels.max(initial=-1)) + 1
+        names = [f"{prefix}{k + 1}" for k in range(count)]
+        return Grouping(names, found.labels, "structure", [True] * count, found.regular)
+    stems = named.grouping
+    keys = np.where(named.anonymous[stems.labels], len(stems) + found.labels, stems.labels)
+    labels = numbered(keys)
+    key_of = np.zeros(labels.max() + 1, dtype=np.int64)
+    key_of[labels] = keys
+    inferred = key_of >= len(stems)
+    names = [
+        f"{prefix}{number}" if key >= len(stems) else stems.names[key]
+        for key, number in zip(key_of.tolist(), np.cumsum(inferred).tolist(), strict=True)
+    ]
+    mostly = 2 * np.count_nonzero(inferred[labels]) > len(labels)
+    return Grouping(names, labels, "structure" if mostly else "names", inferred.tolist(), True)

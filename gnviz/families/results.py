@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Literal
 
+from gnviz.families.blocks import Blocks
 from gnviz.families.describing import describe_columns, describe_rows
 from gnviz.families.grouping import Grouping
 from gnviz.models.model import Model
@@ -38,14 +39,22 @@ class ModelFamilies:
     model: Model
     rows: Families
     columns: Families
+    _blocks: Callable[[], Blocks]
 
     @classmethod
     def of(cls, model: Model, rows: Grouping, columns: Grouping) -> "ModelFamilies":
+        blocks = cache(partial(Blocks.of, model, rows, columns))
         return cls(
             model,
-            Families.of(rows, partial(describe_rows, model, rows, columns)),
-            Families.of(columns, partial(describe_columns, model, rows, columns)),
+            Families.of(rows, lambda: describe_rows(model, rows, columns, blocks())),
+            Families.of(columns, lambda: describe_columns(model, rows, columns, blocks())),
+            blocks,
         )
+
+    @property
+    def meetings(self) -> Blocks:
+        """The blocks that hold a nonzero."""
+        return self._blocks()
 
     def on(self, axis: Axis) -> Families:
         return self.rows if axis == "row" else self.columns
