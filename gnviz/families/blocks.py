@@ -74,7 +74,8 @@ class Blocks:
         places = (self._term, matrix.indices)
         shape = (2 * len(self), matrix.shape[1])
         terms = sparse.coo_array((np.ones(matrix.nnz, np.bool_), places), shape=shape).tocsr()
-        return np.diff(terms.indptr).astype(np.int64).reshape(-1, 2)
+        counts: Longs = np.diff(terms.indptr).astype(np.int64)
+        return counts.reshape(-1, 2)
 
     def _terms(self) -> Any:
         matrix = self._model.matrix

@@ -70,7 +70,13 @@ def column_kinds(model: Model, columns: Grouping) -> list[str]:
     """`binary`, `integer`, `mixed` or `continuous`."""
     counts = columns.sizes, columns.counts(model.integer), columns.counts(binary(model))
     return [
-        "binary" if binaries == size else "integer" if whole == size else "mixed" if whole else "continuous"
+        "binary"
+        if binaries == size
+        else "integer"
+        if whole == size
+        else "mixed"
+        if whole
+        else "continuous"
         for size, whole, binaries in zip(*counts, strict=True)
     ]
 

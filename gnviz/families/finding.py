@@ -46,9 +46,10 @@ def _groupings(model: Model, by: str) -> list[Grouping]:
     if None not in settled:
         return [grouping for grouping in settled if grouping is not None]
     inferred = infer(model, *(None if known is None else known.labels for known in settled))
+    prefixes = unused_prefixes(model)
     return [
-        _with_inferred(*parts) if known is None else known
-        for known, *parts in zip(settled, named, inferred, unused_prefixes(model), strict=True)
+        _with_inferred(named[axis], inferred[axis], prefixes[axis]) if known is None else known
+        for axis, known in enumerate(settled)
     ]
 
 

@@ -138,7 +138,7 @@ def _meeting(a: Role, b: Role) -> tuple[bool, bool, bool]:
 
 
 def _mirrored(one: Piece, other: Piece) -> bool:
-    """Whether they touch one family with opposite signs, as sources and sinks do, and not in pairs."""
+    """Whether they touch a family with opposite signs, as sources and sinks do, not in pairs."""
     meetings = [
         _meeting(own, other.roles[role ^ 1])
         for role, own in one.roles.items()

@@ -42,7 +42,7 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
             (score, one, other, junction)
             for (one, other), junction in pairs.items()
             if pieces[one].kind == pieces[other].kind
-            and (one in changed or other in changed or turn == 1 and not junction[0])
+            and (one in changed or other in changed or (turn == 1 and not junction[0]))
             and (score := judge(pieces[one], pieces[other], *junction))
         ]
         changed = set()
@@ -60,10 +60,10 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
 
 def _pieces(side: Side, runs: Runs, tally: Tally) -> list[Piece]:
     first, end = runs.extents()
-    facts = runs.sizes(), side.kinds[first], 1 << side.traits[first], first, end
+    facts = np.column_stack([runs.sizes(), side.kinds[first], 1 << side.traits[first], first, end])
     pieces = [
         Piece(size, kind, traits, start, stop, {}, 0)
-        for size, kind, traits, start, stop in zip(*(f.tolist() for f in facts), strict=True)
+        for size, kind, traits, start, stop in facts.tolist()
     ]
     held = np.nonzero(tally.holders)
     touched, width = tally.touched[held].tobytes(), tally.touched.shape[2]

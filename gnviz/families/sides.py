@@ -164,7 +164,15 @@ def _find_ends(items: Ints, others: Ints, first: Ints, last: Ints) -> None:
 
 
 @loop
-def _collect_roles(items: Ints, others: Ints, negative: Bools, labels: Ints, codes: Longs, held: Words, signatures: Longs) -> None:
+def _collect_roles(
+    items: Ints,
+    others: Ints,
+    negative: Bools,
+    labels: Ints,
+    codes: Longs,
+    held: Words,
+    signatures: Longs,
+) -> None:
     for entry in range(len(items)):
         item, role = items[entry], 2 * labels[others[entry]] + negative[entry]
         word, bit = role >> 5, 1 << (role & 31)
@@ -174,7 +182,18 @@ def _collect_roles(items: Ints, others: Ints, negative: Bools, labels: Ints, cod
 
 
 @loop
-def _tally(items: Ints, others: Ints, negative: Bools, labels: Ints, places: Ints, pieces: Ints, held: Words, holders: Ints, meetings: Ints, touched: Bytes) -> None:
+def _tally(
+    items: Ints,
+    others: Ints,
+    negative: Bools,
+    labels: Ints,
+    places: Ints,
+    pieces: Ints,
+    held: Words,
+    holders: Ints,
+    meetings: Ints,
+    touched: Bytes,
+) -> None:
     for entry in range(len(items)):
         item, other = items[entry], others[entry]
         piece, role = pieces[item], 2 * labels[other] + negative[entry]

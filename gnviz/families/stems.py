@@ -70,7 +70,9 @@ class Shapes:
     ) -> tuple[list[str], Ints]:
         """The distinct stems, and an index into them for each name."""
         found = word_stems(plain, vocabulary, likeness)
-        found |= _bracket_stems([text for text in self.texts if _INDEX in text], set(found.values()))
+        found |= _bracket_stems(
+            [text for text in self.texts if _INDEX in text], set(found.values())
+        )
         stems = [found[text] for text in self.texts]
         return list(dict.fromkeys(stems)), numbered(np.array(stems, dtype=object))[self.labels]
 

@@ -5,7 +5,7 @@ likewise for columns. So each side is sorted by the families of the other, in tu
 sorting is coarse on purpose: a family split by mistake would split its neighbours, and they it.
 """
 
-from itertools import starmap
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -141,7 +141,7 @@ def _split_sweeps(side: Side, labels: Ints, model: Model) -> Ints:
         edges = [start, *at[run_of == run], end]
         if np.diff(edges).min() < 2:
             continue
-        for before, edge in zip(edges, edges[1:-1], strict=False):
+        for before, edge in pairwise(edges[:-1]):
             one, other = (indices[indptr[row] : indptr[row + 1]] for row in (before, edge))
             if not np.array_equal(one, other):
                 keys[edge:end], fresh = fresh, fresh + 1

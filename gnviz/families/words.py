@@ -19,7 +19,9 @@ Likeness = tuple[int, frozenset[tuple[bool, str]]]
 
 _WORD = re.compile(rf"[{SEPARATORS}]*+[^{SEPARATORS}]+")
 _NUMBER = "0"
-_SIDES = "min max minimum maximum lower upper lo lb ub low high up down dn in out pos neg plus minus"
+_SIDES = (
+    "min max minimum maximum lower upper lo lb ub low high up down dn in out pos neg plus minus"
+)
 _QUALIFIERS = frozenset(
     f"{_SIDES} left right lhs rhs fwd bwd forward backward start end first last init initial final "
     "total def limit cap capacity balance bound".split()

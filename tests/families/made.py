@@ -134,7 +134,9 @@ def commodities(nodes=25):
     d.variables("flow", CITIES, range(len(arcs)), cost=1)
     d.variables("build", range(len(arcs)), cost=9, **BINARY)
     for c, node in product(CITIES, range(nodes)):
-        ends = {("flow", c, a): 1 - 2 * arc.index(node) for a, arc in enumerate(arcs) if node in arc}
+        ends = {
+            ("flow", c, a): 1 - 2 * arc.index(node) for a, arc in enumerate(arcs) if node in arc
+        }
         d.row(("conserve", c, node), "=", ends)
     for a in range(len(arcs)):
         d.row(("bundle", a), "<", {("flow", c, a): 1 for c in CITIES} | {("build", a): -30})

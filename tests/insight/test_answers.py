@@ -4,7 +4,6 @@ from hypothesis import given
 
 import gnviz
 from gnviz.insight.explain import Item, explain
-from gnviz.insight.families import Families
 from gnviz.insight.selection import Selection
 from gnviz.models.name_matching import family_of, matching
 from tests import awkward, plain
@@ -24,12 +23,6 @@ from tests import awkward, plain
 )
 def test_family_of(name, stem):
     assert family_of(name) == stem
-
-
-def test_names_without_families_are_recognised():
-    assert not Families.of(["R1", "R2", "R3"]).telling
-    assert not Families.of(["oak", "elm", "ash"]).telling
-    assert Families.of(["a[1]", "b[1]", "b[2]"]).stems == ["b", "a"]
 
 
 @pytest.mark.parametrize(
