@@ -1,6 +1,14 @@
 """What a model is made of: families of rows and of columns, and the blocks where they meet."""
 
-from gnviz.families.finding import families_of, members_called
+from gnviz.families.finding import families_of, inherit_families, members_called
 from gnviz.families.results import Axis, Families, ModelFamilies, Renames
 
-__all__ = ["Axis", "Families", "ModelFamilies", "Renames", "families_of", "members_called"]
+__all__ = [
+    "Axis",
+    "Families",
+    "ModelFamilies",
+    "Renames",
+    "families_of",
+    "inherit_families",
+    "members_called",
+]

@@ -17,6 +17,7 @@ from gnviz.support.errors import InputError
 WAYS = ("auto", "names", "structure")
 
 _found: WeakKeyDictionary[Model, dict[str, ModelFamilies]] = WeakKeyDictionary()
+_origins: WeakKeyDictionary[Model, tuple[Model, Ints, Ints]] = WeakKeyDictionary()
 
 
 def families_of(model: Model, by: str = "auto") -> ModelFamilies:
@@ -30,17 +31,32 @@ def families_of(model: Model, by: str = "auto") -> ModelFamilies:
     return known[by]
 
 
+def inherit_families(model: Model, origin: Model, rows: Ints, columns: Ints) -> None:
+    """A presolved model keeps its origin's families, so that R3 means the same in both.
+
+    `rows` and `columns` hold the index in the origin, or -1 for one that presolve made.
+    """
+    _origins[model] = origin, rows, columns
+
+
 def members_called(model: Model, axis: Axis, text: str, renames: Renames = ()) -> Ints:
     """The sorted members of the family called `text`; none if there is no such family.
 
-    The stem of a single name (`family_of`) comes first, since stored commands rely on it.
+    The stem of a single name (`family_of`) comes first, since stored commands rely on it,
+    unless the user has given that name to a family.
     """
     names = model.row_names if axis == "row" else model.column_names
+    if any((on, new) == (axis, text) for on, _, new in renames):
+        names = ()
     stemmed = [k for k, name in enumerate(names) if text in name and family_of(name) == text]
     return ints(stemmed) if stemmed else families_of(model).renamed(renames).on(axis).members(text)
 
 
 def _groupings(model: Model, by: str) -> list[Grouping]:
+    if model in _origins:
+        origin, rows, columns = _origins[model]
+        whole = families_of(origin, by)
+        return [whole.rows.among(rows), whole.columns.among(columns)]
     named = (None, None) if by == "structure" else named_families(model, insist=by == "names")
     settled = [n.grouping if n and (n.complete or by == "names") else None for n in named]
     if None not in settled:

@@ -49,6 +49,19 @@ class Grouping:
         """The sorted indices of a family; none if no family has that name."""
         return indices_of(self.labels == (self.names.index(name) if name in self.names else -1))
 
+    def among(self, origins: Ints) -> "Grouping":
+        """The families of these items. Those with an index of -1 are new, and form one more."""
+        old = np.append(self.labels, len(self))[origins]
+        kept = list(dict.fromkeys(old.tolist()))
+        names, inferred = [*self.names, "(added)"], [*self.inferred, False]
+        return Grouping(
+            [names[k] for k in kept],
+            numbered(old),
+            self.source,
+            [inferred[k] for k in kept],
+            self.telling,
+        )
+
     def with_names(self, new_names: Mapping[str, str]) -> "Grouping":
         """Families that end with the same name become one."""
         names = [new_names.get(name, name) for name in self.names]

@@ -67,10 +67,8 @@ def _pieces(side: Side, runs: Runs, tally: Tally) -> list[Piece]:
     ]
     held = np.nonzero(tally.holders)
     touched, width = tally.touched[held].tobytes(), tally.touched.shape[2]
-    found = (*held, tally.holders[held], tally.meetings[held])
-    for k, (piece, role, holders, meetings) in enumerate(
-        zip(*(values.tolist() for values in found), strict=True)
-    ):
+    found = np.column_stack([*held, tally.holders[held], tally.meetings[held]])
+    for k, (piece, role, holders, meetings) in enumerate(found.tolist()):
         bits = int.from_bytes(touched[k * width : (k + 1) * width])
         pieces[piece].roles[role] = Role(holders, meetings, bits)
         pieces[piece].holdings += holders
