@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from gnviz.analysis import Findings
 from gnviz.analysis.methods import DEFAULT_METHOD
 from gnviz.api.networks import analyze
-from gnviz.exports import dec
+from gnviz.decomposition.results import BlockForm
+from gnviz.exports import bordered, dec
 from gnviz.exports.kinds import RENAMED, kind_of, notes_on, render
 from gnviz.inputs import as_model
 from gnviz.support import progress
@@ -36,9 +37,12 @@ def export(
     """Write a model's analysis, or an `Analysis` that you already have, to `path`.
 
     The options from `order` on are those of `Analysis.figure`.
+    A candidate of `decompose` is written as a .dec or a picture, and takes no options.
     Returns the files written, and notes on anything that had to be renamed or left out.
     """
     target = Path(path).expanduser()
+    if isinstance(model, BlockForm):
+        return _export_form(model, target)
     kind = kind_of(target)
     options: dict[str, Any] = {"order": order, "colour": colour, "step": step}
     options |= {"window": window, "picture": picture}
@@ -56,3 +60,11 @@ def export(
     scene = still_of(analysis, **options)
     write_whole({file: render(scene, part) for part, file in targets.items()})
     return Exported(list(targets.values()), notes_on(subject, kind, target.stem))
+
+
+def _export_form(form: BlockForm, target: Path) -> Exported:
+    targets = bordered.targets_of(target, form.model)
+    progress.report(f"Writing {target.name}")
+    write_whole({file: bordered.render(form, kind) for kind, file in targets.items()})
+    notes = bordered.copy_notes(form.model, target.stem) if len(targets) > 1 else []
+    return Exported(list(targets.values()), notes)

@@ -29,7 +29,7 @@ _COMMANDS = {
 _OUTPUTS = {
     "export": ".png, .svg, .pdf, .html, .csv, .json, .graphml, .dec, .mps or .lp",
     "families": "the block picture: .png, .svg or .pdf",
-    "decompose": "the best candidate, as .dec",
+    "decompose": "the whitest form, or the one picked: .dec, .png, .svg or .pdf",
     "survey": ".csv, .md or .html",
     "kit": ".html",
 }
@@ -117,6 +117,11 @@ def _add_options(parser: argparse.ArgumentParser, command: str) -> None:
         add("--lp-bounds", action="store_true", help="also solve the two LP bounds")
     if command == "families":
         add("--by", choices=("auto", "names", "structure"), default="auto", help=_DEFAULT)
+    if command == "decompose":
+        meaning = f"what may link the blocks ({_DEFAULT})"
+        add("--linking", choices=("any", "rows", "columns"), default="any", help=meaning)
+        add("--pick", type=_whole(1), metavar="N", help="the form to describe and write")
+        add("--dec", type=Path, metavar="FILE", help="also score a .dec file of your own")
     if command == "trace":
         algorithms = (*HEURISTICS, "gnrc", "ubr", "ubrc")
         add("--algorithm", choices=algorithms, default="senju-toyoda", help=_DEFAULT)

@@ -74,9 +74,9 @@ def _region(scene: Scene, spot: Window) -> str:
     rows, aside = scene.selection.rows[drawn], scene.selection.aside[drawn]
     columns = scene.selection.columns[scene.order.columns[spot.left : spot.right]]
     regions = {
-        "network": rows.any() and columns.any(),
-        "side columns": rows.any() and not columns.all(),
-        "side rows": not (rows | aside).all(),
+        scene.words.inside: rows.any() and columns.any(),
+        scene.words.side_columns: rows.any() and not columns.all(),
+        scene.words.side_rows: not (rows | aside).all(),
         "rows set aside": aside.any(),
     }
     return " and ".join(name for name, present in regions.items() if present)

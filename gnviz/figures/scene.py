@@ -42,10 +42,13 @@ class Region(NamedTuple):
 
 
 class Words(NamedTuple):
-    """What the legend calls the dashed line round the selection, and its tinted blocks."""
+    """What the legend calls the selection's edge and tinted blocks, and the pointer its regions."""
 
     edge: str = "Edge of the network"
     parts: str = "Components"
+    inside: str = "network"
+    side_rows: str = "side rows"
+    side_columns: str = "side columns"
 
 
 @dataclass(frozen=True, eq=False)
