@@ -12,9 +12,11 @@ if TYPE_CHECKING:
     from gnviz.advice import Advice, advise
     from gnviz.analysis import RowSet, Submatrix
     from gnviz.api.analysis import Analysis
+    from gnviz.api.decomposing import decompose, read_dec
     from gnviz.api.exporting import export
     from gnviz.api.networks import analyze, gn_rows, gn_submatrix
     from gnviz.api.presolving import presolve
+    from gnviz.api.racing import network_basis, race, to_highs
     from gnviz.formats import Limits, read
     from gnviz.inputs.samples import sample
     from gnviz.models.model import Model
@@ -33,13 +35,18 @@ __all__ = [
     "Submatrix",
     "advise",
     "analyze",
+    "decompose",
     "export",
     "gn_rows",
     "gn_submatrix",
+    "network_basis",
     "presolve",
+    "race",
     "read",
+    "read_dec",
     "sample",
     "show",
+    "to_highs",
     "trace",
 ]
 __version__ = VERSION
@@ -51,8 +58,8 @@ _NAMES_BY_MODULE = {
     "api.networks": ("analyze", "gn_rows", "gn_submatrix"),
     "api.presolving": ("presolve",),
     "api.families": ("find_families",),
-    "api.racing": ("race",),
-    "api.decomposing": ("decompose",),
+    "api.racing": ("race", "to_highs", "network_basis"),
+    "api.decomposing": ("decompose", "read_dec"),
     "support.errors": ("InputError", "ReadError"),
     "api.exporting": ("export",),
     "formats": ("Limits", "read"),

@@ -34,7 +34,7 @@ def convert(source: Any) -> Model:
     }
     row_names, column_names = _names(source, lp)
     return build_model(
-        layout(entries, shape=(m, n)) if len(entries[0]) else sparse.csr_array((m, n)),
+        layout(entries, shape=(m, n)) if m * n * len(entries[0]) else sparse.csr_array((m, n)),
         row_names=parts.named(row_names, m, "R"),
         column_names=parts.named(column_names, n, "C"),
         row_lower=lp.row_lower_,

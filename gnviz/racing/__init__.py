@@ -1,0 +1,1 @@
+"""Does the network make the LP solve faster? Time it against HiGHS's own methods."""
