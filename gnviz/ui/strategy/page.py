@@ -4,12 +4,16 @@ import streamlit as st
 
 from gnviz.ui.model_bar import messages, model_heading
 from gnviz.ui.state.session import current, shown_as
+from gnviz.ui.strategy.decompose import decompose_section
 from gnviz.ui.strategy.factorize import factorize_section
+from gnviz.ui.strategy.race import race_section
 
 _PLACE = "question"
 # Each under its name in the address.
 _QUESTIONS = {
     "": ("How should a basis be factorized?", factorize_section),
+    "race": ("Does the network make it solve faster?", race_section),
+    "decompose": ("How does it decompose?", decompose_section),
 }
 
 
