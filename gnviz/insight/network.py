@@ -44,15 +44,14 @@ class Singletons(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Graph:
-    """Nodes count from 0 in the order of `rows`. Every chosen column of those rows is an arc, a
-    singleton or overfull, or else is counted in `cut`."""
+    """Nodes count from 0 in the order of `rows`. Every chosen column of those rows is an arc or
+    a singleton, or else is counted in `cut`."""
 
     model: Model
     rows: Ints
     negated: Bools
     arcs: Arcs
     singletons: Singletons
-    overfull: dict[int, list[int]]  # the nodes of each column that has more than two
     cut: Ints  # for each node, its arcs to rows beyond this part
     reasons: tuple[str, ...]  # the kinds of evidence that speak for the direction of the arrows
 
@@ -90,6 +89,7 @@ def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Grap
     """The graph of these rows (indices), in the columns of a mask or else in all.
 
     Rows are negated as `orientation` says, and then each component is turned as a whole.
+    A column with more than two nonzeros in them is passed over.
     """
     rows = ints(rows)
     block = model.matrix[rows].tocsc()
@@ -123,10 +123,6 @@ def network_graph(model: Model, rows: Any, columns: Bools | None = None) -> Grap
         negated=signs < 0,
         arcs=Arcs(pairs.columns, tail, head, gain),
         singletons=Singletons(singles.columns, node, singles.values[:, 0] * signs[node] < 0),
-        overfull={
-            column: block.indices[block.indptr[column] : block.indptr[column + 1]].tolist()
-            for column in np.flatnonzero(load > 2).tolist()
-        },
         cut=np.zeros(len(rows), dtype=np.int32),
         reasons=tuple(compress(EVIDENCE, weights > notable)),
     )
@@ -167,7 +163,3 @@ class Focus(NamedTuple):
         rows = indices_of(selection.components.of_row == self.component)
         whole = network_graph(selection.model, rows, selection.columns)
         return whole if self.centre is None else whole.nearest(self.centre, MOST_NODES)
-
-
-def graph_of(model: Model, pattern: object, drawn: list[int], rows: Bools, columns: Bools) -> Graph:
-    return network_graph(model, drawn, columns)

@@ -1,7 +1,6 @@
 import json
 import re
 from itertools import combinations
-from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
@@ -18,7 +17,6 @@ from gnviz.figures.graph.layout import lay_out
 from gnviz.figures.graph.names import told_apart
 from gnviz.figures.graph.scene import GraphScene
 from gnviz.figures.graph.still import caption, drawn
-from gnviz.figures.graph.svg import graph_svg, on_a_ring
 from gnviz.inputs.samples import catalogue
 from gnviz.insight import network
 from gnviz.insight.network import network_graph
@@ -108,12 +106,12 @@ def test_five_parallel_columns_are_five_named_arcs():
 
 @settings(max_examples=25)
 @given(networks())
-def test_the_small_drawing_shows_every_column(a):
-    graph = network_graph(build_model(a), range(len(a)))
-    svg = ElementTree.fromstring(f"<div>{graph_svg(graph, on_a_ring(len(a)))}</div>")
-    titles = " ".join(title.text for title in svg.iter("title"))
+def test_every_column_of_a_component_has_a_mark(a):
+    scene = scene_of(build_model(a))
+    data = canvas_data(scene)
+    titles = " ".join(data["strokes"]["title"] + data["stubs"]["title"])
     more = sum(map(int, re.findall(r"and (\d+) more", titles)))
-    assert len(set(re.findall(r"C\d+", titles))) + more == np.count_nonzero(a.any(axis=0))
+    assert len(set(re.findall(r"C\d+", titles))) + more == a[scene.graph.rows].any(axis=0).sum()
 
 
 def test_many_parallel_columns_are_counted_and_in_the_key():

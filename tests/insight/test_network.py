@@ -94,7 +94,6 @@ def test_every_column_is_accounted_for_and_reads_as_the_negated_matrix_does(a):
     signed = a * np.where(graph.negated, -1, 1)[:, None]
     assert graph.arcs.columns.tolist() == np.flatnonzero(load == 2).tolist()
     assert graph.singletons.columns.tolist() == np.flatnonzero(load == 1).tolist()
-    assert graph.overfull == {j: np.flatnonzero(a[:, j]).tolist() for j in np.flatnonzero(load > 2)}
     for column, tail, head, gain in zip(*graph.arcs, strict=True):
         out, into = signed[tail, column], signed[head, column]
         assert out * into > 0 if np.isnan(gain) else (out > 0 and gain == -into / out > 0)

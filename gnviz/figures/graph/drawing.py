@@ -1,4 +1,4 @@
-"""A graph at one size, in pixels: the geometry that SVG, Matplotlib and Plotly all draw."""
+"""A graph at one size, in pixels: the geometry that Matplotlib and Plotly both draw."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,7 +9,6 @@ from scipy.spatial import KDTree
 
 from gnviz.figures.graph.labels import Label, Sheet, beside, half_extent
 from gnviz.figures.graph.marks import Marks, Points, gain_label
-from gnviz.figures.graph.names import told_apart
 from gnviz.support.arrays import Floats
 
 MOST_NAMED_ARCS = 60
@@ -129,18 +128,6 @@ class Drawing:
             yield shafts, self.line_width, False, 1
 
     @cached_property
-    def hubs(self) -> dict[int, complex]:
-        """Where the spokes of each overfull column meet: amid its rows, clear of other marks."""
-        turns = np.arange(60)
-        spiral = 1.3 * self.font * np.sqrt(turns) * np.exp(2.4j * turns)
-        hubs: dict[int, complex] = {}
-        for column, nodes in self.marks.graph.overfull.items():
-            spots = self.nodes[nodes].mean() + spiral
-            clear = abs(spots[:, None] - np.r_[self.nodes, list(hubs.values())]).min(axis=1)
-            hubs[column] = complex(spots[np.minimum(clear, 3 * self.font).argmax()])
-        return hubs
-
-    @cached_property
     def labels(self) -> list[Label]:
         """As many as fit: rows first, the busiest before the others, and then columns."""
         marks, sheet, minor = self.marks, self._sheet(), self.font * _MINOR
@@ -152,10 +139,6 @@ class Drawing:
             centres = beside(place, self.radius * 1.42 + 4, half_extent(text, self.font), outwards)
             if sheet.write(text, self.font, "row", centres, room):
                 sheet.lean_on(place)
-        names = [marks.graph.model.column_names[column] for column in self.hubs]
-        for text, place in zip(told_apart(names, 14), self.hubs.values(), strict=True):
-            centres = beside(place, self.radius * 1.42 + 4, half_extent(text, minor))
-            sheet.write(text, minor, "overfull", centres)
         if len(self.curves) > MOST_NAMED_ARCS:
             return sheet.labels
         of_rows = len(sheet.labels)
@@ -172,7 +155,7 @@ class Drawing:
 
     def _sheet(self) -> Sheet:
         sheet = Sheet(self.size)
-        for place in (*self.nodes.tolist(), *self.hubs.values()):
+        for place in self.nodes.tolist():
             sheet.reserve(place, self.radius * (1 + 1j))
         few = len(self.curves) <= 10 * MOST_NAMED_ARCS
         shares = np.linspace(0, 1, 200 if few else 12)
@@ -180,9 +163,6 @@ class Drawing:
         # A name that touched another node would seem to be that node's.
         halo = (1.42 * self.radius + 2) * np.exp(2j * np.pi * np.arange(32) / 32)
         sheet.draw((self.nodes[:, None] + halo).ravel())
-        for column, hub in self.hubs.items():
-            ends = self.nodes[self.marks.graph.overfull[column]]
-            sheet.draw((hub + (ends[:, None] - hub) * shares).ravel())
         if self.detailed:
             for place in self.stubs.mean(axis=1).tolist():
                 sheet.reserve(place, self.radius * (0.6 + 0.6j))
@@ -197,7 +177,7 @@ class Drawing:
             half, side = half_extent(text, size), across[k] * (-1 if across[k].imag > 0 else 1)
             aside = side * (abs(side.real) * half.real + abs(side.imag) * half.imag + 3)
             near = np.r_[spots[k, :3] + aside, spots[k, :3] - aside].tolist()
-            on, lone = spots[k].tolist(), strokes.lanes[k] == 1 and len(spots) + len(self.hubs) <= 4
+            on, lone = spots[k].tolist(), strokes.lanes[k] == 1 and len(spots) <= 4
             if sheet.write(text, size, "arc", near + on if lone else on):
                 continue
             gain = gain_label(self.marks.graph.arcs.gain[strokes.arc[k]])
@@ -205,8 +185,8 @@ class Drawing:
                 sheet.write(gain, size, "gain", on)
 
     def unnamed(self) -> tuple[int, int]:
-        """How many nodes, and how many strokes, stubs and hubs, had no room for a name."""
+        """How many nodes, and how many strokes and stubs, had no room for a name."""
         kinds = [label.kind for label in self.labels]
-        columns = len(self.curves) + len(self.stubs) + len(self.hubs)
-        named = sum(map(kinds.count, ("arc", "stub", "overfull")))
+        columns = len(self.curves) + len(self.stubs)
+        named = sum(map(kinds.count, ("arc", "stub")))
         return len(self.nodes) - kinds.count("row"), columns - named

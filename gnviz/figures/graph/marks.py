@@ -15,7 +15,7 @@ from gnviz.support.arrays import Bools, Floats, Ints, ints
 from gnviz.support.wording import counted, printable
 
 Points = NDArray[np.complex128]  # x + iy, with y running down the page
-Shape = Literal["node", "arrow", "dashes", "stub", "bundle", "hub", "ring"]
+Shape = Literal["node", "arrow", "dashes", "stub", "bundle", "ring"]
 
 MOST_PARALLEL = 8  # more arcs than this, from one node to another, become one thick stroke
 MOST_STROKES = 40_000
@@ -108,8 +108,6 @@ class Marks:
         compass = np.exp(2j * np.pi * np.arange(16) / 16)
         crowding = np.zeros((self.graph.size, len(compass)))
         tail, head = self.strokes.tail, self.strokes.head
-        for nodes in self.graph.overfull.values():
-            tail, head = np.r_[tail, nodes], np.r_[head, np.roll(nodes, 1)]
         along = np.exp(1j * np.angle(self.places[head] - self.places[tail]))
         for node, way in ((tail, along), (head, -along)):
             np.maximum.at(crowding, node, 2 - abs(way[:, None] - compass))
@@ -178,7 +176,6 @@ class Marks:
             (not strokes.directed.all(), "dashes", grey, "column with no direction"),
             ((strokes.arcs > 1).any(), "bundle", grey, f"over {MOST_PARALLEL} parallel columns"),
             (stubs and self.stubs, "stub", grey, "column with one end"),
-            (graph.overfull, "hub", colours.MAXIMUM, "overfull column"),
             (graph.cut.any(), "ring", grey, "row with arcs beyond this part"),
         ]
         return [KeyEntry(shape, colour, label) for occurs, shape, colour, label in kinds if occurs]
