@@ -4,10 +4,12 @@ from argparse import Namespace
 
 from gnviz.cli import terminal
 from gnviz.formats import Limits
+from gnviz.ui.requirements import require_streamlit
 from gnviz.ui.server.ports import choose_access
 
 
 def run(options: Namespace) -> int:
+    require_streamlit()
     Limits.from_environment()
     access = choose_access(options.port, options.host, options.allow_host, private=options.private)
     model = None if options.model is None else terminal.chosen_model(options)

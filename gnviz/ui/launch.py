@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from gnviz.analysis import Findings
 from gnviz.inputs import as_model
 from gnviz.support.errors import InputError
+from gnviz.ui.requirements import require_streamlit
 from gnviz.ui.server.ports import choose_access, wait_for
 
 _CHILD = "from gnviz.ui.server.serving import serve_for_parent; serve_for_parent()"
@@ -56,6 +57,7 @@ def show(
     overrides that choice. Run again with the same `port`, it takes the earlier explorer's place.
     A `private` one asks every visitor for the key. `allow_hosts` are the names of a proxy.
     """
+    require_streamlit()
     subject = model if isinstance(model, Findings) else as_model(model)
     if earlier := _running.pop(port or 0, None):
         earlier.stop()
