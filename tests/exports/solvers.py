@@ -1,12 +1,12 @@
 """Hand a file to each of the four real solvers. Each gives the optimum, or None."""
 
 import re
-import shutil
 import subprocess
 
 import highspy
 import pyscipopt
-import pytest
+
+from tests.formats.programs import program
 
 
 def in_highs(path, relaxed=True):
@@ -40,10 +40,8 @@ def scip(path):
     return solver.getObjVal() if solver.getStatus() == "optimal" else None
 
 
-def _run(program, *arguments):
-    if not shutil.which(program):
-        pytest.fail(f"{program} is not installed; './run setup' says how to get it")
-    command = [program, *map(str, arguments)]
+def _run(name, *arguments):
+    command = [program(name), *map(str, arguments)]
     done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, timeout=120)
     return done.stdout.decode(errors="replace")
 

@@ -12,10 +12,10 @@ from gnviz.models.model import build_model
 
 
 def library(name):
-    """Only `.ci/libraries` installs them all, and there a missing one is a failure."""
+    """Only `.ci/versions newest` installs them all, and there a missing one is a failure."""
     if os.environ.get("GNVIZ_ALL_LIBRARIES"):
         return importlib.import_module(name)
-    return pytest.importorskip(name, reason=f"{name} is not installed; .ci/libraries tests it")
+    return pytest.importorskip(name, reason=f"no {name}; '.ci/versions newest' tests it")
 
 
 def random_model(seed):
