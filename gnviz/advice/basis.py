@@ -60,7 +60,7 @@ class Basis:
 
     @property
     def title(self) -> str:
-        return "Optimal" if self.iteration is None else f"Iteration {self.iteration:,}"
+        return "Optimal basis" if self.iteration is None else f"Iteration {self.iteration:,}"
 
     @property
     def in_words(self) -> str:
@@ -115,16 +115,20 @@ def solve_relaxation(model: Model, control: Control) -> Relaxation:
     return Relaxation(final, _evenly_spread(path.halts, arrived), arrived)
 
 
-def _run_both(model: Model, control: Control) -> tuple[_Run, _Run]:
-    from gnviz.optimize import path_worker
-
-    program = highs.program(
+def as_program(model: Model, seconds: float) -> highs.Program:
+    return highs.program(
         model.matrix,
         cost=model.objective if model.maximize else -model.objective,
         row_bounds=(model.row_lower, model.row_upper),
         column_bounds=(model.column_lower, model.column_upper),
-        options={"time_limit": control.remaining},
+        options={"time_limit": seconds},
     )
+
+
+def _run_both(model: Model, control: Control) -> tuple[_Run, _Run]:
+    from gnviz.optimize import path_worker
+
+    program = as_program(model, control.remaining)
     usual, path = _Run(), _Run()
     started = reported = jit.clock()
     path_deadline = control.deadline

@@ -5,20 +5,24 @@ from contextlib import nullcontext
 
 import numpy as np
 
-from gnviz.advice.basis import solve_relaxation
+from gnviz.advice.basis import Basis, solve_relaxation
 from gnviz.advice.kernel import kernel_curve
-from gnviz.advice.measure import factorize
+from gnviz.advice.measure import Factorizations, factorize
 from gnviz.advice.recommend import recommend
-from gnviz.advice.results import Advice, Strategy
+from gnviz.advice.results import Advice
+from gnviz.advice.strategy import Strategy
 from gnviz.advice.structures import SMALL_MODEL, Found, find_structures
 from gnviz.analysis.methods import check_time_limit
 from gnviz.analysis.problem import Problem
 from gnviz.core.components import find_components
 from gnviz.factor.split import Part, Splitter
 from gnviz.inputs import as_model
+from gnviz.models.model import Model
 from gnviz.optimize.control import Control
 from gnviz.support import jit, progress
-from gnviz.support.arrays import Bools, indices_of, mask_of
+from gnviz.support.arrays import Bools, indices_of
+
+_SECONDS_AFTER_STOP = 2.0
 
 
 def advise(model: object, *, time_limit: float = 10.0) -> Advice:
@@ -41,7 +45,8 @@ def _compare(problem: Problem, time_limit: float, stop: threading.Event | None) 
     model, pattern = problem.model, problem.pattern
     structures = find_structures(problem)
     walk = problem.trajectory(structures["gn-rows"].chosen)
-    relaxation = solve_relaxation(model, Control.lasting(time_limit, stop))
+    control = Control.lasting(time_limit, stop)
+    relaxation = solve_relaxation(model, control)
     basis = relaxation.final
     progress.report("Measuring the kernels")
     square = None if basis.rows is None else Splitter(basis.matrix(model))
@@ -66,17 +71,24 @@ def _compare(problem: Problem, time_limit: float, stop: threading.Event | None) 
     if square is not None and basis.rows is not None and basis.columns is not None:
         curve = kernel_curve(square, basis.rows, basis.columns, walk)
         least = at(curve.least)
-    parts = {
-        key: Part(mask_of(s.rows, pattern.m), ~mask_of(s.side_columns, pattern.n))
-        for key, s in strategies.items()
-    }
     bases = relaxation.path if square is None else (*relaxation.path, basis)
-    costed = []
-    for number, one in enumerate(bases, 1):
-        progress.report(f"Factorizing basis {number} of {len(bases)}")
-        if found := factorize(model, one, parts):
-            costed.append(found)
+    costed = _factorized(model, bases, strategies, control.stop)
     optimal = next((found for found in costed if found.basis is basis), None)
     path = tuple(found for found in costed if found is not optimal)
     recommendation = recommend(strategies, costed, relaxation, pattern.m)
     return Advice(model, basis, strategies, least, optimal, path, recommendation, walk, curve)
+
+
+def _factorized(
+    model: Model, bases: tuple[Basis, ...], strategies: dict[str, Strategy], stop: threading.Event
+) -> list[Factorizations]:
+    """The latest is taken first, since a stop may leave no time for the rest."""
+    costed: list[Factorizations] = []
+    started = jit.clock()
+    for number, basis in enumerate(reversed(bases), 1):
+        progress.report(f"Factorizing basis {number} of {len(bases)}")
+        if found := factorize(model, basis, strategies):
+            costed.insert(0, found)
+        if stop.is_set() and jit.clock() > started + _SECONDS_AFTER_STOP:
+            break
+    return costed

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from gnviz.advice.basis import Basis
+from gnviz.advice.strategy import Strategy
 from gnviz.factor.costs import Cost, cost_basis
 from gnviz.factor.solver import SingularError, TooDenseError
-from gnviz.factor.split import Part
 from gnviz.models.model import Model
 
 LU = "lu"
@@ -46,12 +46,12 @@ class Factorizations(Mapping[str, Cost | None]):
         }
 
 
-def factorize(model: Model, basis: Basis, structures: Mapping[str, Part]) -> Factorizations | None:
+def factorize(
+    model: Model, basis: Basis, strategies: Mapping[str, Strategy]
+) -> Factorizations | None:
     """None where even the general LU exceeds its budget, or finds the basis singular."""
-    within = {
-        key: Part(part.rows[basis.rows], part.columns[basis.columns])
-        for key, part in structures.items()
-    }
+    assert basis.rows is not None and basis.columns is not None
+    within = {key: one.within(basis.rows, basis.columns) for key, one in strategies.items()}
     try:
         return Factorizations(basis, *cost_basis(basis.matrix(model), within))
     except (TooDenseError, SingularError):

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from gnviz.advice.basis import Relaxation
 from gnviz.advice.measure import LU, SOLVES_PER_FACTORIZATION, Factorizations, Total, totals
-from gnviz.advice.results import TITLES, WORTHWHILE, Recommendation, Strategy, ratio
+from gnviz.advice.results import TITLES, WORTHWHILE, Recommendation, ratio
+from gnviz.advice.strategy import Strategy
 from gnviz.support.wording import counted, percent
 
 _KEEP = "Keep the general LU"

@@ -3,17 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from gnviz.advice.basis import Basis
 from gnviz.advice.kernel import KernelCurve
 from gnviz.advice.measure import LU, Factorizations, totals
+from gnviz.advice.strategy import Strategy
 from gnviz.analysis.results import SCHEMA, describe_model
-from gnviz.core.components import Components
 from gnviz.core.gnrc import Trajectory
 from gnviz.models.model import Model
-from gnviz.support.arrays import Floats, Ints
-from gnviz.support.wording import counted, percent
+from gnviz.support.wording import percent
 
 # From the simplest to implement to the most demanding.
 TITLES = {
@@ -37,40 +34,6 @@ def ratio(own: int, lu: int) -> str:
     if lu == 0:
         return "–"
     return f"{max(own / lu, WORTHWHILE + 0.01) if own > WORTHWHILE * lu else own / lu:,.2f}"
-
-
-@dataclass(frozen=True, eq=False)
-class Strategy:
-    rows: Ints
-    side_columns: Ints
-    row_scales: Floats | None  # one for each of `rows`, for the two pure-network strategies
-    components: Components
-    kernel: int | None  # of the whole optimal basis, before any peeling
-
-    def to_dict(self) -> dict[str, Any]:
-        scales = {} if self.row_scales is None else {"row_scales": self.row_scales.tolist()}
-        return {
-            "rows": self.rows.tolist(),
-            "side_columns": self.side_columns.tolist(),
-            **scales,
-            "components": self.components.count,
-            "kernel": self.kernel,
-        }
-
-    def decomposition(self) -> str:
-        """The blocks, their balance and what links them, in words."""
-        parts, rows = self.components, len(self.rows)
-        linking = counted(len(parts.of_row) - rows, "linking row")
-        links = f"{linking} and {counted(len(self.side_columns), 'linking column')}"
-        if parts.count == 0:
-            return f"No blocks; {links}."
-        heights = parts.sizes[:, 0]
-        return (
-            f"{counted(parts.count, 'block')}, with {links}. The largest block holds "
-            f"{percent(heights.max(), rows)} of the blocks' rows, the median block "
-            f"{counted(int(np.median(heights)), 'row')}. One-row blocks, which need no network "
-            f"code: {np.count_nonzero(heights == 1):,}."
-        )
 
 
 @dataclass(frozen=True)

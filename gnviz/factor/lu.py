@@ -15,11 +15,19 @@ from gnviz.support.arrays import Floats, indices_of, ints, mask_of, positions_in
 
 
 class LU:
-    """L has a unit diagonal, which is not stored, and U has the pivots."""
+    """L has a unit diagonal, which is not stored, and U has the pivots.
+
+    Rows are first scaled to one size, as a simplex code scales its model. Otherwise the threshold
+    would refuse good pivots for a row's units, and a structure would get the credit.
+    """
 
     def __init__(self, matrix: sparse.csr_array, threshold: float, budget: Budget) -> None:
         size = matrix.shape[0]
-        self._order, entries, self.factor_work = _factorize(matrix, threshold, budget)
+        given, largest = matrix.tocoo(), np.zeros(size)
+        np.maximum.at(largest, given.row, abs(given.data))
+        self._scales = np.ldexp(1.0, -np.frexp(largest)[1])  # powers of 2 round nothing
+        scaled = Entries(ints(given.row), ints(given.col), given.data * self._scales[given.row])
+        self._order, entries, self.factor_work = _factorize(size, scaled, threshold, budget)
         rows = positions_in(self._order.rows, size)[entries.rows]
         columns = positions_in(self._order.columns, size)[entries.columns]
         self._upper = Triangle(size, columns, rows, entries.values)
@@ -29,7 +37,7 @@ class LU:
         self.stored = self.solve_work = len(rows)
 
     def solve(self, b: Floats) -> Floats:
-        x = b[self._order.rows]
+        x = (b * self._scales)[self._order.rows]
         self._lower.forward(x, 0, len(x))
         self._upper.backward(x, 0, len(x))
         return placed(x, self._order.columns)
@@ -38,7 +46,7 @@ class LU:
         x = b[self._order.columns]
         self._upper.forward(x, 0, len(x))
         self._lower.backward(x, 0, len(x))
-        return placed(x, self._order.rows)
+        return placed(x, self._order.rows) * self._scales
 
 
 class _Factors(NamedTuple):
@@ -47,11 +55,9 @@ class _Factors(NamedTuple):
     work: int
 
 
-def _factorize(matrix: sparse.csr_array, threshold: float, budget: Budget) -> _Factors:
+def _factorize(size: int, active: Entries, threshold: float, budget: Budget) -> _Factors:
     """In stages: each sets aside what it has finished, and hands on a smaller matrix."""
-    given = matrix.tocoo()
-    active = Entries(ints(given.row), ints(given.col), given.data)
-    rows = columns = np.arange(matrix.shape[0], dtype=np.int32)  # those of the active matrix
+    rows = columns = np.arange(size, dtype=np.int32)  # those of the active matrix
     nothing = active.where(ints([]))
     finished, pivots = [nothing], [nothing]
     outcome, work, spare, growth = markowitz.NO_ROOM, 0, budget.entries, 2

@@ -7,7 +7,7 @@ from scipy import sparse
 
 from gnviz.advice import Advice
 from gnviz.advice.measure import LU, Factorizations
-from gnviz.advice.results import Strategy
+from gnviz.advice.strategy import Strategy
 from gnviz.core.components import Components, find_components
 from gnviz.core.pattern import Pattern
 from gnviz.factor.peeling import Peeling, peel
@@ -78,10 +78,8 @@ def _network_part(
     if cost := at[key]:
         return Part(rows & ~mask_of(cost.rows, size), columns & ~mask_of(cost.columns, size))
     assert basis.rows is not None and basis.columns is not None
-    strategy = advice.strategies[key]
-    rows = rows & np.isin(basis.rows, strategy.rows)
-    columns = columns & ~np.isin(basis.columns, strategy.side_columns)
-    return Splitter(matrix).split(Part(rows, columns))
+    within = advice.strategies[key].within(basis.rows, basis.columns)
+    return Splitter(matrix).split(Part(rows & within.rows, columns & within.columns))
 
 
 def _ordered(

@@ -13,6 +13,7 @@ from gnviz.advice.measure import Factorizations
 from gnviz.advice.recommend import recommend
 from gnviz.advice.results import TITLES
 from gnviz.factor.costs import Cost
+from gnviz.models.model import build_model
 from gnviz.support import jit
 from tests import corpus
 
@@ -62,6 +63,35 @@ def test_the_rule(bases, strategy, kind, phrase):
     if found.quoted != "lu":
         row = advice.table()[found.quoted]
         assert row["Factorization"] in found.reasons[0] and row["Solving"] in found.reasons[0]
+
+
+def with_one_solution(a):
+    b = a.sum(axis=1)
+    return build_model(a, row_lower=b, row_upper=b, objective=1)
+
+
+def test_a_structure_that_spares_the_lu_its_fill_is_recommended():
+    """A cycle with chords and many side rows, which fill in as the LU eliminates its nodes."""
+    random, nodes, sides = np.random.default_rng(0), 200, 70
+    a, each = np.zeros((nodes + sides, nodes + sides)), np.arange(nodes)
+    a[each, each], a[each, (each + 1) % nodes] = 1, -0.99
+    for _ in range(14):
+        a[nodes + random.integers(sides, size=nodes), each] = random.uniform(0.1, 1, nodes)
+    a[nodes:, nodes:] = random.uniform(-1, 1, (sides, sides))
+    a[random.integers(nodes, size=(2, sides)), nodes + np.arange(sides)] = 1
+    advice = advised(with_one_solution(a))
+    key = advice.recommendation.strategy
+    assert advice.recommendation.kind == "faster" and len(advice.strategies[key].rows) >= nodes
+    own, lu = (sum(at[way].solve_work for at in advice.measured) for way in (key, "lu"))
+    assert own <= 0.9 * lu
+
+
+def test_the_units_of_its_rows_earn_a_structure_no_credit():
+    """An LU that did not scale would refuse the small entries as pivots, and fill in."""
+    a, each = np.random.default_rng(0).uniform(-1, 1, (40, 40)), np.arange(30)
+    a[each] = 0
+    a[each, each] = a[each, 30 + each % 10] = 0.01
+    assert advised(with_one_solution(a)).recommendation.strategy == "none"
 
 
 @pytest.mark.parametrize(("name", "nucleus"), [("sctap3", 6), ("czprob", 6), ("fit2p", 20)])

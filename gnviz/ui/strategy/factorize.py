@@ -24,7 +24,7 @@ from gnviz.ui.waiting import job_progress
 
 _JOB, _MAP = "advice", "strategy"
 _WHOLE = "model"
-_USUAL_SECONDS = 60
+_USUAL_SECONDS, _MOST_SECONDS = 60, 86_400
 _TERMS = (
     *("Explicit kernel", "Binding row", "Simple bound", "GUB"),
     *("Pure network", "Scaled network", "Generalized transshipment", "GN_R", "GN_R,C"),
@@ -107,9 +107,13 @@ def factorize_section(session: Session) -> None:
         if session.workspace.steering(session.view):
             reasons.append("How you steered the Explore page plays no part here.")
         verdict(sentence, reasons)
+        if advice.basis.status in ("time limit", "stopped"):
+            _solve_again(session, job.seconds)
         _comparison(advice, shown)
-        with st.container(horizontal=True, gap="xsmall"):
-            _actions(advice, shown, job.seconds)
+        more = st.expander("More evidence", key="more-evidence", on_change="rerun")
+        if more.open:
+            with more, st.container(gap="xsmall"):
+                _details(advice, shown)
     with picture:
         _picture(advice, shown)
 
@@ -144,32 +148,22 @@ def _comparison(advice: Advice, shown: _Shown) -> None:
     st.caption(f"Click a row to see it.{note}", help=explain(*_TERMS))
 
 
-def _actions(advice: Advice, shown: _Shown, seconds: float) -> None:
-    session = shown.session
-    if advice.basis.status in ("time limit", "stopped"):
-        with st.popover("Solve for longer", type="primary"):
-            key, most = session.key("lp-seconds"), 86_400
-            st.number_input("Seconds", 1, most, min(5 * max(int(seconds), 1), most), key=key)
-            st.button("Solve", on_click=lambda: _start(session, st.session_state[key]))
-    more = st.popover("More", key="more-evidence", on_change="rerun")
-    if more.open:
-        with more, st.container(width=620, gap="xsmall"):
-            _details(advice, shown)
-    download(
-        "Advice (JSON)",
-        lambda: json.dumps(_finished(session).to_dict()).encode(),
-        f"{file_stem(session)}-advice.json",
-    )
-    export_menu(session, shown.exported, [kind for kind in KINDS if kind not in ("html", "json")])
+def _solve_again(session: Session, seconds: float) -> None:
+    key = session.key("lp-seconds")
+    longer = int(min(max(5 * seconds, _USUAL_SECONDS), _MOST_SECONDS))
+    with st.popover("Solve for longer", type="primary"):
+        st.number_input("Seconds", 1, _MOST_SECONDS, longer, key=key)
+        st.button("Solve", on_click=lambda: _start(session, st.session_state[key]))
 
 
 def _details(advice: Advice, shown: _Shown) -> None:
-    markup.text(ROW_TITLES[shown.key], "title")
-    if strategy := advice.strategies.get(shown.key):
-        markup.text(f"In the whole model: {strategy.decomposition()}", "small")
+    session, title = shown.session, ROW_TITLES[shown.key]
     if advice.measured:
+        markup.text(f"{title}, at each basis:", "small")
         rows = {row["Basis"]: row for row in advice.bases_table(shown.key)}
         figures_table(rows, "bases", shown.at.basis.title if shown.at else "")
+    if strategy := advice.strategies.get(shown.key):
+        markup.text(f"{title}, in the whole model: {strategy.decomposition()}", "small")
     if shown.key == "gnrc" and advice.kernel_curve and advice.basis.binding_rows:
         markup.text("The kernel of the whole optimal basis, with nothing peeled off:", "small")
         chart = kernel_chart(advice.kernel_curve, advice.trajectory, advice.basis.binding_rows, 190)
@@ -177,14 +171,19 @@ def _details(advice: Advice, shown: _Shown) -> None:
     if strategy and strategy.row_scales is not None and len(strategy.rows):
         markup.text("With each row times its scale, the two entries of each arc cancel.", "small")
         markup.table(scales_table(advice.model, strategy.rows, strategy.row_scales), 180)
+    download(
+        "Advice (JSON)",
+        lambda: json.dumps(_finished(session).to_dict()).encode(),
+        f"{file_stem(session)}-advice.json",
+    )
 
 
 def _picture(advice: Advice, shown: _Shown) -> None:
     session = shown.session
-    labels = {name: f"In {at.basis.in_words}" for name, at in _bases(advice).items()}
-    labels[_WHOLE] = "In the whole model"
+    labels = {name: at.basis.title for name, at in _bases(advice).items()}
+    labels[_WHOLE] = "Whole model"
     key = shown_as(session.key("basis"), shown.basis)
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
         markup.text(shown.title, "title")
         st.selectbox(
             "Show",
@@ -194,6 +193,8 @@ def _picture(advice: Advice, shown: _Shown) -> None:
             on_change=lambda: session.place.update(basis=st.session_state[key]),
             disabled=len(labels) == 1,
             label_visibility="collapsed",
-            width=270,
+            width=205,
         )
+        kinds = [kind for kind in KINDS if kind not in ("html", "json")]
+        export_menu(session, shown.exported, kinds)
     matrix_map(Map(_MAP, session, shown.scene, shown.identity, shown.basis))
