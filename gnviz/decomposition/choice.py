@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gnviz.decomposition.graph import BOTH, COLUMNS, ROWS, Score, Sides
 from gnviz.decomposition.pool import THRIFTS, Found, Pool
-from gnviz.decomposition.results import BlockForm
+from gnviz.decomposition.results import BlockForm, area
 from gnviz.support.wording import counted, percent
 
 LINKING = {"any": BOTH, "rows": ROWS, "columns": COLUMNS}
@@ -41,7 +41,7 @@ def front(candidates: Iterable[BlockForm]) -> list[BlockForm]:
     """From the whitest on, each with a narrower border than the last; the most alike are cut."""
     kept: list[BlockForm] = []
     for candidate in sorted(candidates, key=lambda one: (-one.white, one.border)):
-        if not kept or candidate.border < kept[-1].border:
+        if not kept or (candidate.border < kept[-1].border and _divided(candidate)):
             kept.append(candidate)
     while len(kept) > MOST:
         del kept[min(range(1, len(kept) - 1), key=lambda k: kept[k - 1].white - kept[k].white)]
@@ -80,7 +80,7 @@ def _divided(one: BlockForm) -> bool:
 
 def _sentence(kind: str, one: BlockForm) -> str:
     blocks = counted(one.blocks, "block") + (", mostly slivers," if one.shredded else "")
-    white, border = f"{percent(one.white, 1)} white", percent(one.border, 1)
+    white, border = f"{percent(one.white, 1)} white", area(one.border)
     if kind == "independent":
         return f"It falls apart into {blocks} with nothing linking them, and is {white}."
     if kind != "none":

@@ -63,20 +63,30 @@ def _what_links(form: BlockForm, axis: Axis, renames: Renames) -> str:
 
 
 def _evenness(form: BlockForm) -> str:
-    shapes = [f"{r:,} × {c:,}" for r, c in form.sizes[[0, form.blocks // 2, -1]].tolist()]
-    if form.blocks == 1:
-        return f"The one block is {shapes[0]} (rows × columns)."
-    if (form.sizes == form.sizes[0]).all():
-        return f"The blocks are even: each is {shapes[0]} (rows × columns)."
-    totals = form.sizes.sum(axis=1)
-    word = "fairly even" if totals[0] <= 2 * np.median(totals) and form.blocks > 2 else "uneven"
-    word = "nearly even" if totals[0] <= 1.25 * totals[-1] else word
-    median = f", the median {shapes[1]}" if form.blocks > 2 else ""
-    text = (
-        f"The blocks are {word}: the largest is {shapes[0]} (rows × columns; "
-        f"{percent(form.largest, 1)} of all){median} and the smallest {shapes[2]}."
-    )
-    if form.shredded:
+    """Slivers would swamp the sizes, so they are counted apart unless they are the bulk."""
+    slivers = 0 if form.shredded else int(np.count_nonzero(form.slivers))
+    sizes = form.sizes[~form.slivers] if slivers else form.sizes
+    shapes = [f"{r:,} × {c:,}" for r, c in sizes[[0, len(sizes) // 2, -1]].tolist()]
+    totals, main = sizes.sum(axis=1), "main " * bool(slivers)
+    subject = f"The {len(sizes):,} main blocks" if slivers else "The blocks"
+    if len(sizes) == 1:
+        text = f"The one {main}block is {shapes[0]} (rows × columns)."
+    elif (sizes == sizes[0]).all():
+        text = f"{subject} are even: each is {shapes[0]} (rows × columns)."
+    else:
+        fair = totals[0] <= 2 * np.median(totals) and len(sizes) > 2
+        word = (
+            "nearly even" if totals[0] <= 1.25 * totals[-1] else "fairly even" if fair else "uneven"
+        )
+        median = f", the median {shapes[1]}" if len(sizes) > 2 else ""
+        text = (
+            f"{subject} are {word}: the largest is {shapes[0]} (rows × columns; "
+            f"{percent(form.largest, 1)} of all){median} and the smallest {shapes[2]}."
+        )
+    if slivers:
+        verb = "is" if slivers == 1 else "are"
+        text += f" There {verb} also {counted(slivers, 'sliver')} of one row or one column."
+    elif form.shredded and form.blocks > 1:
         text += " Most of their rows are in slivers of one row or one column."
     if bare := int(np.count_nonzero(form.sizes[:, 1] == 0)):
         text += f" SCIP would move {counted(bare, 'block')} with no column to the border."

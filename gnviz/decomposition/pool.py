@@ -9,7 +9,7 @@ from gnviz.decomposition.graph import BOTH, COLUMNS, ROWS, Graph, Score, Sides
 from gnviz.decomposition.rejoin import Path
 from gnviz.support.arrays import Bools
 
-THRIFTS = (0.0, 2.0, 10.0)
+THRIFTS = (0.0, 2.0, 10.0, 60.0)  # see Score.merit
 KINDS = (ROWS, COLUMNS, BOTH)
 
 

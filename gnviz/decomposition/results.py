@@ -15,6 +15,11 @@ from gnviz.support.wording import counted, percent
 AXES: tuple[Axis, ...] = ("row", "column")
 
 
+def area(share: float) -> str:
+    """A share of the matrix. Narrow borders need a decimal to tell them apart."""
+    return percent(share, 1, digits=int(0 < share < 0.0995))
+
+
 class LinkingFamily(NamedTuple):
     name: str
     linking: int
@@ -148,7 +153,7 @@ class BlockForm:
     def in_words(self) -> str:
         return (
             f"{counted(self.blocks, 'block')} and {self.border_in_words()}. The border takes "
-            f"{percent(self.border, 1)} of the matrix, and {percent(self.white, 1)} is white."
+            f"{area(self.border)} of the matrix, and {percent(self.white, 1)} is white."
         )
 
     def to_dict(self) -> dict[str, Any]:

@@ -23,8 +23,9 @@ _CALL_SECONDS, _PASS_SECONDS = 4e-4, 4e-8  # of an array pass: to begin, and for
 _LOOP_SECONDS = {True: 6e-9, False: 6.5e-7}  # for a unit of a loop's work, compiled or not
 _USED = 0.7  # of the time limit, by the estimate
 _ENOUGH_SECONDS = {True: 2e-4, False: 5e-4}  # for each item; more finds no more
-_STARTS_SHARE = 0.5
-_FEW_ROUNDS = 3
+_LEAST_SECONDS = 0.08
+_STARTS_SHARE = 0.5  # of the work, unless that is too little for a few rounds of them
+_FEW_ROUNDS = 4
 _MOST_FAMILIES = 24
 _HIGHEST_PRICE = 1 + max(THRIFTS)
 
@@ -35,7 +36,8 @@ class Search:
     def __init__(self, graph: Graph, control: Control) -> None:
         self.graph, self.control, self.pool = graph, control, Pool.of(graph)
         self.compiled = graph.matrix.nnz > LARGEST_INTERPRETED
-        self.budget = min(_USED * control.seconds, _ENOUGH_SECONDS[self.compiled] * graph.size)
+        enough = max(_ENOUGH_SECONDS[self.compiled] * graph.size, _LEAST_SECONDS)
+        self.budget = min(_USED * control.seconds, enough)
         self.spent = 0.0
         self.hurried = False  # whether the time ran out on the first few starts
         self.rng = np.random.default_rng(0)
@@ -58,7 +60,9 @@ class Search:
     def _take_turns(self, sources: list[Iterator[Start | None]]) -> None:
         """A source yields None after a step that gave no start, so that the clock is read."""
         rounds = 0
-        while sources and self.spent < _STARTS_SHARE * self.budget:
+        while sources and self.spent < self.budget * (
+            _STARTS_SHARE if rounds >= _FEW_ROUNDS else 1
+        ):
             rounds += 1
             for source in list(sources):
                 if self.control.over:
@@ -94,8 +98,8 @@ class Search:
         halves = np.split(graph.lengths, [graph.m])
         shares = [(s, s) for s in (0.5, 0.1, 1.0, 0.25, 0.02, 0.75)]
         if sides == BOTH:
-            shares = [(0.1, 0.1), (0.4, 0.4), (0.5, 0.05), (0.05, 0.5), (0.02, 0.02), (0.8, 0.2)]
-            shares += [(0.2, 0.8), (0.25, 0.25), (0.7, 0.7)]
+            shares = [(0.1, 0.1), (0.005, 0.005), (0.4, 0.4), (0.5, 0.05), (0.05, 0.5), (0.8, 0.2)]
+            shares += [(0.02, 0.02), (0.2, 0.8), (0.25, 0.25), (0.7, 0.7)]
         for pair in shares:
             cuts = [h >= np.quantile(h, 1 - share) for h, share in zip(halves, pair, strict=True)]
             yield np.concatenate(cuts) & graph.nodes_on(sides), "lengths"

@@ -1,6 +1,6 @@
 """A block form as a scene: the blocks down the diagonal, and the border below and to the right."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from gnviz.figures.scene import Scene, Words
 from gnviz.insight.selection import Selection
 from gnviz.support.arrays import Bools, ints, mask_of
 
-_WORDS = Words("Edge of the border", "Blocks", "blocks", "linking rows", "linking columns")
+_WORDS = Words("Edge of the border", "", "blocks", "linking rows", "linking columns")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ def form_scene(form: BlockForm, pattern: Pattern, families: ModelFamilies | None
     rows, columns = form.block_of_row >= 0, ~mask_of(form.linking_columns, pattern.n)
     parts = Components(form.block_of_row, form.block_of_column, ints(form.sizes), 0, 0)
     blocks = _Blocks(form.model, pattern, rows, columns, parts, networks=form.networks)
-    drawing = blocks, component_order(blocks), _colouring(form, columns)
+    drawing = blocks, replace(component_order(blocks), name="Blocks"), _colouring(form, columns)
     return Scene(*drawing, families=families, words=_WORDS, caption=form.in_words())
 
 
@@ -47,7 +47,7 @@ def _colouring(form: BlockForm, columns: Bools) -> Colouring:
     networks = int(np.count_nonzero(form.networks))
     keys = [
         ("Network blocks", networks, colours.NETWORK),
-        ("Other blocks" if networks else "In blocks", form.blocks - networks, colours.MARK),
+        ("Other blocks" if networks else "Blocks", form.blocks - networks, colours.MARK),
         ("Linking columns", len(form.linking_columns), colours.SIDE_COLUMN),
         ("Linking rows", len(form.linking_rows), colours.SIDE_ROW),
     ]

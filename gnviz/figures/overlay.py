@@ -63,7 +63,7 @@ def overlay(scene: Scene, window: Window, width: int, height: int) -> Overlay:
         return _outlines(scene, window, width, height)
     if scene.order.name == "Families":
         return Overlay([], _family_edges(scene, window, width, height), [])
-    if scene.order.name != "Components" or selection.row_count == 0:
+    if scene.order.name not in ("Components", "Blocks") or selection.row_count == 0:
         return Overlay([], [], [])
     sizes, rows, columns = selection.components.sizes, selection.row_count, selection.column_count
     tops, lefts = offsets_of(sizes[:, 0]), offsets_of(sizes[:, 1])
@@ -76,12 +76,28 @@ def overlay(scene: Scene, window: Window, width: int, height: int) -> Overlay:
         for k in _tinted(scene, tops, window, height)
     ]
     edge = Line([0, columns, columns], [rows, rows, 0], None, "dash", scene.words.edge)
-    return Overlay(boxes, [edge], [])
+    return Overlay(
+        _bordered(scene, boxes[1:]) if scene.order.name == "Blocks" else boxes, [edge], []
+    )
+
+
+def _bordered(scene: Scene, blocks: list[Box]) -> list[Box]:
+    """Blocks and border in the colour of their nonzeros, so that only the white is left plain."""
+    (_, n, _, m), selection, colouring = scene.whole, scene.selection, scene.colouring
+    keys = colouring.plain[scene.order.rows[[box.window.top for box in blocks]]]
+    return [
+        Box(Window(0, n, selection.row_count, m), colours.SIDE_ROW, 0.13),
+        Box(Window(selection.column_count, n, 0, selection.row_count), colours.SIDE_COLUMN, 0.13),
+        *(
+            box._replace(colour=colouring.legend[key].colour)
+            for box, key in zip(blocks, keys, strict=True)
+        ),
+    ]
 
 
 def legend(scene: Scene, drawn: Overlay) -> list[Entry]:
     entries = [Entry(key.label, key.colour, "square") for key in scene.colouring.listed]
-    if len({box.colour for box in drawn.boxes}) > 1:
+    if scene.words.parts and len({box.colour for box in drawn.boxes}) > 1:
         count = scene.selection.components.count
         entries.append(Entry(f"{scene.words.parts} ({count:,})", None, "tints"))
     entries += [Entry(line.label, line.colour, line.style) for line in drawn.lines if line.label]

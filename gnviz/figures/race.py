@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 from gnviz.figures import colours
 from gnviz.figures.charts import blank_chart
 from gnviz.racing.describing import in_seconds
-from gnviz.racing.methods import STEPS, TITLES
+from gnviz.racing.methods import DEFAULT, STEPS, TITLES
 from gnviz.racing.results import Outcome
 
 _SOLVE = "solve"
@@ -41,7 +41,7 @@ def race_chart(race: Outcome, height: int = 440) -> go.Figure:
     _add_repeats(figure, race, places)
     for method, run in race.runs.items():
         text = in_seconds(run.seconds) if run.solved else run.status
-        text = f"<b>{text}, the winner</b>" if method == race.winner else text
+        text = f"<b>{text}, the winner</b>" if method == race.winner != DEFAULT else text
         figure.add_annotation(
             x=run.seconds, y=places[method], text=text, showarrow=False, xanchor="left", xshift=4
         )

@@ -46,7 +46,7 @@ def test_forms_are_picked_exported_and_opened_again(open_app, tmp_path):
     cards.last.click()
     app.shows(f"Form {cards.count()}, from")
     blocks = int(cards.last.locator("figcaption").inner_text().split()[0])
-    app.shows(f"Blocks ({blocks})", within=".gn-legend")
+    app.shows("Linking", within=".gn-legend")
     app.press("Export")
     app.download("Decomposition (.dec)").save_as(dec := tmp_path / "mine.dec")
     assert gnviz.read_dec(gnviz.sample("power-grid"), dec).blocks == blocks

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import math
 import threading
 from functools import cache
 from pathlib import Path
@@ -50,6 +51,7 @@ def do_everything() -> None:
     gnviz.analyze(gnviz.sample("crew-cover"), "search", time_limit=_SEARCH_SECONDS)
     gnviz.advise(gnviz.read(io.BytesIO(_CYCLE)))
     gnviz.advise(model)
+    gnviz.decompose(gnviz.sample("workshop"), time_limit=math.inf)
     for text in _OTHER_FORMATS:
         gnviz.read(io.BytesIO(text))
 

@@ -11,7 +11,7 @@ from gnviz.api.decomposing import Decomposition, Decompositions
 from gnviz.decomposition.choice import LINKING
 from gnviz.decomposition.describing import evidence, judgement
 from gnviz.decomposition.finding import Borders
-from gnviz.decomposition.results import BlockForm
+from gnviz.decomposition.results import BlockForm, area
 from gnviz.exports import bordered, dec
 from gnviz.exports.kinds import KINDS, render
 from gnviz.figures.bordered import form_scene
@@ -163,7 +163,7 @@ def _cards(shown: _Shown) -> str:
             f'<figure data-pick="{name}" tabindex="0" role="button" '
             f'aria-pressed="{str(name == shown.name).lower()}"><b>{title}</b>'
             f'<img src="{picture}" alt=""><figcaption>{blocks}<br>'
-            f"{percent(form.white, 1)} white<br>{percent(form.border, 1)} border"
+            f"{percent(form.white, 1)} white<br>{area(form.border)} border"
             "</figcaption></figure>"
         )
     return f'<style>{markup.asset("forms.css")}</style><div class="gn-forms">{cards}</div>'
