@@ -9,10 +9,8 @@ from gnviz.core.queue import ABSENT, entry, first, least_key, new_queue, store
 from gnviz.core.row_groups import RowGroups, group_rows
 from gnviz.core.tape import NO_TAPE, Tape, record, recording
 from gnviz.core.weights import Rates, rate
-from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.arrays import NO_SIGN, Bools, Ints, Longs
 from gnviz.support.jit import helper, loop
-
-_NO_SIGN = 2**31 - 1  # tells the compiler that an index is not negative, which saves it a test
 
 
 class _Penalties(NamedTuple):
@@ -95,7 +93,7 @@ def _charge(p: Pattern, groups: RowGroups, penalties: _Penalties, column: int, c
     else:
         start, members, values = p.column_start, p.column_rows, penalties.own
     for member in members[start[column] : start[column + 1]]:
-        values[member & _NO_SIGN] += change
+        values[member & NO_SIGN] += change
 
 
 @helper

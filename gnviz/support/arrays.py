@@ -11,6 +11,9 @@ Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
+# In a hot loop, `array[index & NO_SIGN]` spares the compiled form its test for a negative index.
+NO_SIGN = 2**63 - 1
+
 
 def ints(values: Any) -> Ints:
     return np.ascontiguousarray(values, dtype=np.int32)

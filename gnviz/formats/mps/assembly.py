@@ -7,7 +7,8 @@ import numpy as np
 from scipy import sparse
 
 from gnviz.formats.mps.bounds import column_bounds, row_bounds
-from gnviz.models.model import Model, build_model, matrix_of
+from gnviz.formats.mps.columns import Coefficients, matrix_by_rows
+from gnviz.models.model import Model, build_model
 from gnviz.support.arrays import Bools, Floats, Ints, indices_of, positions_in
 from gnviz.support.wording import counted
 
@@ -19,7 +20,7 @@ class Scanned:
     header: dict[str, Any]  # names and sense, as `build_model` takes them
     types: Ints
     objective_row: int
-    entries: tuple[Ints, Ints, Floats]
+    entries: list[Coefficients]
     rhs: Floats
     ranges: Floats
     bounds: tuple[Ints, Ints, Floats]
@@ -31,7 +32,6 @@ class Scanned:
         """The entries are used up."""
         kept, rhs = indices_of(self.types > 0), np.nan_to_num(self.rhs)
         objective, matrix = self._split_objective(kept)
-        del self.entries
         row_lower, row_upper = row_bounds(self.types[kept], rhs[kept], self.ranges[kept])
         lower, upper, integer = column_bounds(
             self.bounds, self.marked, self.warnings, self.left_out
@@ -51,16 +51,19 @@ class Scanned:
         )
 
     def _split_objective(self, kept: Ints) -> tuple[Floats, sparse.csr_array]:
-        rows, columns, values = self.entries
-        m, n, is_cost = len(self.types), len(self.marked), rows == self.objective_row
-        objective = np.bincount(columns[is_cost], values[is_cost], minlength=n).astype(np.float64)
+        m, n = len(self.types), len(self.marked)
         # Free rows are moved below the constraints and cut off, which copies no entries.
         place = positions_in(kept, m)
         place[place < 0] = np.arange(len(kept), m)
-        np.take(place, rows, out=rows, mode="clip")
-        matrix = matrix_of(rows, columns, values, (m, n))
-        if matrix.nnz < len(rows):
-            repeats = counted(len(rows) - matrix.nnz, "repeated coefficient")
+        matrix = matrix_by_rows(self.entries, place, n)
+        given = matrix.nnz
+        matrix.sum_duplicates()
+        if matrix.nnz < given:
+            repeats = counted(given - matrix.nnz, "repeated coefficient")
             self.warnings.append(f"COLUMNS has {repeats} (same row and column); they are summed.")
+        objective = np.zeros(n)
+        if self.objective_row >= 0:
+            costs = slice(*matrix.indptr[place[self.objective_row] :][:2])
+            objective[matrix.indices[costs]] += matrix.data[costs]
         matrix.resize(len(kept), n)
         return objective, matrix

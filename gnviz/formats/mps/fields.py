@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.formats.scanning.words import BLANK, NEWLINE
-from gnviz.support.arrays import Bytes, Longs
+from gnviz.support.arrays import NO_SIGN, Bytes, Longs
 from gnviz.support.jit import helper
 
 STAR, DOLLAR = b"*$"
@@ -26,7 +26,8 @@ class Line(NamedTuple):
 
     @classmethod
     def over(cls, data: Bytes, *, fixed: bool) -> "Line":
-        return cls(data, fixed, np.zeros(MISALIGNED, np.int64), np.zeros(MISALIGNED, np.int64))
+        spans = np.zeros((6, MISALIGNED), np.int64)  # the margins keep threads' cache lines apart
+        return cls(data, fixed, spans[2], spans[3])
 
 
 def with_blanks_filled(data: Bytes) -> Bytes:
@@ -57,23 +58,22 @@ def split(line: Line, at: int) -> tuple[int, int]:
         return 0, end_of_line(data, at) + 1
     if line.fixed:
         return _split_fixed(line, at)
-    count, in_field = 0, False
-    for byte in data[at:]:
-        if (byte > BLANK) != in_field:
-            if in_field:
-                line.end[count - 1] = at
-            elif count == MOST_FIELDS:
-                return count, end_of_line(data, at) + 1
-            else:
-                line.start[count] = at
-                count += 1
-            in_field = not in_field
-        if byte == NEWLINE:
-            break
-        at += 1
-    if in_field:
-        line.end[count - 1] = at
-    return count, at + 1
+    count, size = 0, len(data)
+    while True:
+        while at < size and data[at & NO_SIGN] == BLANK:
+            at += 1
+        if at == size or data[at & NO_SIGN] == NEWLINE:
+            return count, at + 1
+        if data[at & NO_SIGN] < BLANK:
+            at += 1
+        elif count == MOST_FIELDS:
+            return count, end_of_line(data, at) + 1
+        else:
+            line.start[count] = at
+            while at < size and data[at & NO_SIGN] > BLANK:
+                at += 1
+            line.end[count] = at
+            count += 1
 
 
 @helper

@@ -9,13 +9,15 @@ import numpy as np
 
 from gnviz.formats.mps import scan
 from gnviz.formats.mps.assembly import Scanned
+from gnviz.formats.mps.columns import Coefficients, Piece, number_columns, scan_pieces
 from gnviz.formats.mps.fields import Line, with_blanks_filled
 from gnviz.formats.mps.sections import LEFT_OUT, ROW_SECTIONS, Section, find_sections
 from gnviz.formats.scanning.name_table import NameTable
 from gnviz.formats.scanning.numbers import Numbers, settle
 from gnviz.formats.text import Text, plain_blanks
-from gnviz.support.arrays import Floats, Ints, indices_of
+from gnviz.support.arrays import Bools, Floats, Ints, indices_of
 from gnviz.support.errors import ReadError
+from gnviz.support.parallel import together
 from gnviz.support.wording import counted, quoted
 
 _LAYOUTS = {
@@ -76,8 +78,9 @@ class _Reading:
         self.text = text
         self.sections = sections
         self.line = line
-        self.rows = NameTable.with_room_for(self._lines(*ROW_SECTIONS))
-        self.columns = NameTable.with_room_for(self._lines("COLUMNS", "BOUNDS"))
+        rows = self._lines(*ROW_SECTIONS)
+        self.rows = NameTable.with_room_for(rows, expected=rows)
+        self.columns = NameTable.with_room_for(0)
         self.warnings = list(text.warnings)
         self.left_out = [LEFT_OUT[s.name] for s in sections if s.name in LEFT_OUT and s.lines]
 
@@ -85,12 +88,10 @@ class _Reading:
         types = self._row_types()
         kept = indices_of(types > 0)
         objective_row = self._objective_row(types)
-        marked = np.zeros(self._lines("COLUMNS", "BOUNDS"), dtype=np.bool_)
-        entries = self._scan("COLUMNS", scan.scan_columns, self.rows, self.columns, marked)
-        rhs, ranges = self._row_values("RHS"), self._row_values("RANGES")
+        entries, marked, rhs, ranges = self._columns_and_row_values()
         bounds = self._first_set("BOUNDS", scan.scan_bounds, self.columns)
         marked = marked[: self.columns.size].copy()
-        self._note_extras()
+        self._note_text_after_end()
         self.rows, self.columns = self.rows.closed(), self.columns.closed()
         header = {
             "row_names": self.rows.names(self.text.array, kept),
@@ -123,6 +124,28 @@ class _Reading:
             self._check(section, *outcome[:2])
         return types[: self.rows.size]
 
+    def _columns_and_row_values(self) -> tuple[list[Coefficients], Bools, Floats, Floats]:
+        sections = [self._pieces(section) for section in self._named("COLUMNS")]
+        runs = sum(len(piece.runs.key) for pieces in sections for piece in pieces)
+        self.columns = NameTable.with_room_for(runs + self._lines("BOUNDS"), expected=runs)
+        marked = np.zeros(len(self.columns.keys), dtype=np.bool_)
+        entries, (rhs, ranges) = together(
+            [
+                lambda: number_columns(sections, self.line.data, self.columns, marked),
+                lambda: (self._row_values("RHS"), self._row_values("RANGES")),
+            ],
+            worthwhile=len(sections[0]) > 1,
+        )
+        return entries, marked, rhs, ranges
+
+    def _pieces(self, section: Section) -> list[Piece]:
+        pieces = scan_pieces(self.text, self.line, section, self.rows)
+        for piece in pieces:
+            settle(piece.values, self.text, finite=True)
+            self._check(section, piece.fault, piece.position)
+            self.left_out += ["SOS sets"] * int(piece.runs.state[2])
+        return pieces
+
     def _scan(
         self, name: str, scanner: Callable[..., scan.Outcome], *state: Any
     ) -> tuple[Ints, Ints, Floats]:
@@ -132,7 +155,7 @@ class _Reading:
         for section in self._named(name):
             before = size
             fault, at, size = scanner(self.line, section.start, section.end, *state, entries, size)
-            settle(entries.numbers.values[before:size], self.text, finite=name == "COLUMNS")
+            settle(entries.numbers.values[before:size], self.text, finite=False)
             self._check(section, fault, at)
         return item[:size], tag[:size], entries.numbers.values[:size]
 
@@ -186,10 +209,7 @@ class _Reading:
         names = [re.split(r"\s{2,}|\sFREE$", s.argument)[0] for s in self._named("NAME")]
         return names[0] if names else ""
 
-    def _note_extras(self) -> None:
+    def _note_text_after_end(self) -> None:
         data = self.text.data
-        # Looking for one byte is far quicker than for a word, and most files have no marker.
-        if data.find(b"'SOSORG'", max(data.find(b"'"), 0), data.rfind(b"'") + 1) >= 0:
-            self.left_out.append("SOS sets")
         if re.search(rb"(?m)^[ \t]*+[^*\s]", data[self.sections[-1].start :]):
             self.left_out.append("the text after ENDATA")

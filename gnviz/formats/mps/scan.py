@@ -7,18 +7,18 @@ import math
 from typing import NamedTuple
 
 from gnviz.formats.mps.fields import DOLLAR, MISALIGNED, Line, opens_comment, split
-from gnviz.formats.scanning.name_table import NameTable, add_name, find_name, same_text
+from gnviz.formats.scanning.name_table import NameTable, add_name, find_name, name_key, same_text
 from gnviz.formats.scanning.numbers import (
     MINUS,
     PLUS,
     POINT,
     Numbers,
+    defer_number,
     is_digit,
-    store_finite,
     store_number,
 )
 from gnviz.formats.scanning.words import QUOTE, key_of, keys_of, place_among, word_key
-from gnviz.support.arrays import Bools, Ints, Longs
+from gnviz.support.arrays import Bytes, Ints, Longs
 from gnviz.support.jit import helper, loop
 
 ROW_TYPES = ("N", "L", "G", "E")
@@ -29,17 +29,29 @@ _MARKER, _INTORG, _INTEND = key_of("'MARKER'"), key_of("'INTORG'"), key_of("'INT
 
 BAD_FIELDS, BAD_ROW_TYPE, REPEATED_ROW, UNKNOWN_ROW, BAD_BOUND_TYPE, BAD_MARKER = range(1, 7)
 OTHER_SET = -1
+OUTSIDE, AS_BEFORE, INSIDE = range(3)  # of the markers of integer columns
 _SOSORG, _SOSEND = key_of("'SOSORG'"), key_of("'SOSEND'")
 
 Outcome = tuple[int, int, int]
 
 
 class Entries(NamedTuple):
-    """Triples in file order. `tag` is a column in COLUMNS and a bound type in BOUNDS."""
+    """In file order."""
 
     item: Ints  # a row; in BOUNDS, a column
-    tag: Ints
+    tag: Ints  # not used in COLUMNS
     numbers: Numbers
+
+
+class Runs(NamedTuple):
+    """The runs of lines in COLUMNS that name the same column."""
+
+    key: Longs  # of the name
+    start: Longs
+    length: Ints
+    first_entry: Ints
+    marker: Bytes  # the greatest that held on any of its lines
+    state: Longs  # at the end: the number of runs, the marker that holds, and 1 if SOS were marked
 
 
 @helper
@@ -102,9 +114,9 @@ def scan_rows(line: Line, at: int, end: int, extra: bool, rows: NameTable, types
 
 @helper
 def _scan_pairs(
-    line: Line, field: int, count: int, rows: NameTable, tag: int, entries: Entries, size: int
+    line: Line, field: int, count: int, rows: NameTable, finite: bool, entries: Entries, size: int
 ) -> Outcome:
-    """One or two pairs of a row and a number. A `tag` of OTHER_SET marks right-hand sides."""
+    """One or two pairs of a row and a number."""
     first = field
     while field < count:
         row = _find(rows, line, field)
@@ -114,12 +126,11 @@ def _scan_pairs(
             return BAD_FIELDS, line.start[0], size
         if row < 0:
             return UNKNOWN_ROW, line.start[field], size
-        entries.item[size], entries.tag[size] = row, tag
+        entries.item[size] = row
         start, end = line.start[field + 1], line.end[field + 1]
-        if tag == OTHER_SET:
-            store_number(entries.numbers, size, line.data, start, end)
-        else:
-            store_finite(entries.numbers, size, line.data, start, end)
+        store_number(entries.numbers, size, line.data, start, end)
+        if finite and abs(entries.numbers.values[size]) == math.inf:
+            defer_number(entries.numbers, size, start, end)  # to be refused with its line
         size += 1
         field += 2
     return 0, 0, size
@@ -139,13 +150,11 @@ def scan_columns(
     at: int,
     end: int,
     rows: NameTable,
-    columns: NameTable,
-    integer: Bools,
+    runs: Runs,
     entries: Entries,
-    size: int,
 ) -> Outcome:
-    column, name_start, name_end, between_markers = -1, 0, 0, False
-    name_indent = 0
+    """Any stretch of the section's lines. It only reads `rows`, so stretches can run at once."""
+    run, size, name_start, name_end, name_indent, holding = -1, 0, 0, 0, 0, AS_BEFORE
     while at < end:
         begin = at
         count, at = split(line, at)
@@ -159,25 +168,30 @@ def scan_columns(
             if _key(line, field) == _MARKER and field + 1 < count:
                 marker = _key(line, field + 1)
                 if marker in (_INTORG, _INTEND):
-                    between_markers = marker == _INTORG
-                elif marker not in (_SOSORG, _SOSEND):
+                    holding = INSIDE if marker == _INTORG else OUTSIDE
+                elif marker in (_SOSORG, _SOSEND):
+                    runs.state[2] = 1
+                else:
                     return BAD_MARKER, line.start[field + 1], size
                 continue
         pairs, indent = 1, line.start[0] - begin
-        if indent > name_indent and column >= 0 and _omits_column(line, count, rows):
+        if indent > name_indent and run >= 0 and _omits_column(line, count, rows):
             pairs = 0
         elif not same_text(line.data, line.start[0], line.end[0], name_start, name_end):
             name_start, name_end, name_indent = line.start[0], line.end[0], indent
-            column = add_name(columns, line.data, name_start, name_end)
-        if between_markers:
-            integer[column] = True
+            run += 1
+            runs.key[run] = name_key(line.data, name_start, name_end)
+            runs.start[run], runs.length[run] = name_start, name_end - name_start
+            runs.first_entry[run], runs.marker[run] = size, OUTSIDE
+        runs.marker[run] = max(runs.marker[run], holding)
         if count > 1 and opens_comment(line, 1) and _find(rows, line, 1) < 0:
             continue  # GLPK declares an empty column so
         if count == 1:
             return BAD_FIELDS, line.start[0], size
-        fault, position, size = _scan_pairs(line, pairs, count, rows, column, entries, size)
+        fault, position, size = _scan_pairs(line, pairs, count, rows, True, entries, size)
         if fault:
             return fault, position, size
+    runs.state[0], runs.state[1] = run + 1, holding
     return 0, 0, size
 
 
@@ -196,13 +210,12 @@ def scan_row_values(
                 count = field
                 break
         named, before = count % 2, size
-        fault, position, size = _scan_pairs(line, named, count, rows, OTHER_SET, entries, size)
+        fault, position, size = _scan_pairs(line, named, count, rows, False, entries, size)
         if fault or count == 1:
             return (fault, position, size) if fault else (BAD_FIELDS, line.start[0], size)
         used = _in_first_set(line, 0, first_set) if named else used
-        if used:
-            for entry in range(before, size):
-                entries.tag[entry] = 0
+        for entry in range(before, size):
+            entries.tag[entry] = 0 if used else OTHER_SET
     return 0, 0, size
 
 

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from gnviz.formats.mps.fields import DOLLAR, STAR, Line, end_of_line, opens_comment, split
 from gnviz.formats.scanning.words import BLANK, NEWLINE, key_of, keys_of, place_among, word_key
 from gnviz.formats.text import Text
-from gnviz.support.arrays import Longs
+from gnviz.support.arrays import Bytes, Longs
 from gnviz.support.errors import ReadError
 from gnviz.support.jit import helper, loop
 from gnviz.support.wording import quoted
@@ -35,6 +37,7 @@ _PREAMBLE = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "REFROW")
 KEYWORDS = (*_PREAMBLE, *ROW_SECTIONS, "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA", *LEFT_OUT)
 _KEYS = keys_of(KEYWORDS)
 _NAME, _CSECTION = key_of("NAME"), key_of("CSECTION")
+_BLOCK = 2**18  # bytes, which stay in the cache
 
 
 class Section(NamedTuple):
@@ -43,7 +46,7 @@ class Section(NamedTuple):
     header: int
     start: int
     end: int
-    lines: int
+    lines: int  # of data, at the most
 
 
 def find_sections(text: Text) -> list[Section]:
@@ -68,8 +71,10 @@ def find_sections(text: Text) -> list[Section]:
             if start > len(text.data):
                 break
             raise text.error(header, f"{quoted(word)} is not an MPS section")
-        end, lines = _next_header(line, start, indent, name in _PREAMBLE or name in LEFT_OUT)
-        sections.append(Section(name, "".join(rest).strip(), header, start, end, lines))
+        lone_words = name in _PREAMBLE or name in LEFT_OUT
+        at, skipped = (start, 0) if indent or lone_words else _skip_indented(text.array, start)
+        end, lines = _next_header(line, at, indent, lone_words)
+        sections.append(Section(name, "".join(rest).strip(), header, start, end, skipped + lines))
         header = end
     raise ReadError(
         f"the file stops {f'inside {sections[-1].name} ' if sections else ''}with no ENDATA, "
@@ -83,6 +88,20 @@ def _line_starts(text: Text) -> Iterator[int]:
     while at < len(text.data):
         yield at
         at = text.line_end(at) + 1
+
+
+def _skip_indented(data: Bytes, start: int) -> tuple[int, int]:
+    """Where the first line begins that is neither indented nor a comment, and the lines before."""
+    lines = 0
+    for at in range(start, len(data), _BLOCK):
+        block = data[at - 1 : at + _BLOCK]
+        opens = block[:-1] == NEWLINE
+        flush = opens & (block[1:] > BLANK)
+        if flush.any() and (flush := flush & (block[1:] != STAR)).any():
+            first = int(flush.argmax())
+            return at + first, lines + int(np.count_nonzero(opens[:first]))
+        lines += int(np.count_nonzero(opens))
+    return len(data), lines
 
 
 @loop

@@ -8,25 +8,25 @@ from gnviz.models.names import PackedNames
 from gnviz.support.arrays import Bytes, Ints, Longs
 from gnviz.support.jit import helper, loop
 
-_FIRST_SLOTS = 256
 _LOW = 2**32 - 1
+_HALF = 2**28 - 1
 
 
 class NameTable(NamedTuple):
     """Open addressing over spans of the file. Only the slots in use are ever touched."""
 
-    slots: Longs  # a name's hash above its index + 1, or 0
+    slots: Ints  # a name's index + 1, or 0
+    keys: Longs  # see `name_key`
     start: Longs
     length: Ints
-    hashes: Ints
     state: Longs  # the number of names, and of slots in use
 
     @classmethod
-    def with_room_for(cls, names: int) -> "NameTable":
-        slots = np.zeros(max(_FIRST_SLOTS, 1 << (2 * names).bit_length()), dtype=np.int64)
-        length, hashes = np.empty(names, dtype=np.int32), np.empty(names, dtype=np.int32)
-        state = np.array([0, _FIRST_SLOTS], dtype=np.int64)
-        return cls(slots, np.empty(names, dtype=np.int64), length, hashes, state)
+    def with_room_for(cls, names: int, *, expected: int = 0) -> "NameTable":
+        slots = np.zeros(_slots_for(names), dtype=np.int32)
+        keys, start = np.empty(names, dtype=np.int64), np.empty(names, dtype=np.int64)
+        state = np.array([0, _slots_for(expected)], dtype=np.int64)
+        return cls(slots, keys, start, np.empty(names, dtype=np.int32), state)
 
     @property
     def size(self) -> int:
@@ -34,13 +34,17 @@ class NameTable(NamedTuple):
 
     def closed(self) -> "NameTable":
         """The names alone, without the memory that finding one takes."""
-        return self._replace(slots=self.slots[:0].copy(), hashes=self.hashes[:0].copy())
+        return self._replace(slots=self.slots[:0].copy(), keys=self.keys[:0].copy())
 
     def names(self, data: Bytes, kept: Ints | None = None) -> PackedNames:
         start, length = self.start[: self.size], self.length[: self.size]
         if kept is not None:
             start, length = start[kept], length[kept]
         return names_at(data, start, length)
+
+
+def _slots_for(names: int) -> int:
+    return 1 << max(8, (3 * names).bit_length())
 
 
 def names_at(data: Bytes, start: Longs, length: Ints) -> PackedNames:
@@ -70,46 +74,71 @@ def same_text(data: Bytes, start: int, end: int, other: int, other_end: int) -> 
 
 
 @helper
-def _hash(data: Bytes, start: int, end: int) -> int:
-    value = 2166136261
-    for byte in data[start:end]:
-        value = ((value ^ byte) * 16777619) & _LOW
-    return (value ^ (value >> 15)) & (_LOW >> 1)
+def name_key(data: Bytes, start: int, end: int) -> int:
+    """A short name is its own key. Any other has a negative one, which may be shared.
+
+    Either way the lowest byte is the name's last.
+    """
+    key = 0
+    if end - start < 8 or (end - start == 8 and data[start] < 128):
+        for byte in data[start:end]:
+            key = key << 8 | byte
+        return key
+    for byte in data[start : end - 1]:
+        key = ((key ^ byte) * 16777619) & _LOW
+    return int(-256 * (key + 1) + data[end - 1])
 
 
 @helper
-def _slot(table: NameTable, data: Bytes, start: int, end: int, hashed: int) -> int:
+def _home(key: int) -> tuple[int, int]:
+    """A key's first slot, and the step to its next.
+
+    Names that differ only in their last byte are neighbours, as they mostly are in the file too.
+    A large model then waits far less for memory.
+    """
+    mixed = (key >> 8 & _HALF) * 0x61C88647F ^ (key >> 36 & _HALF) * 0x4F1BBCDCB
+    mixed = (mixed >> 31 ^ mixed & _LOW) * 0x6B43A9B5
+    return (mixed >> 28) + (key & 255), mixed >> 14 | 1
+
+
+@helper
+def _slot(table: NameTable, data: Bytes, start: int, end: int, key: int) -> int:
     """Where the name is, or would go."""
-    mask = table.state[1] - 1
-    slot: int = hashed & mask
-    while table.slots[slot] != 0:
-        if table.slots[slot] >> 32 == hashed:
-            index = (table.slots[slot] & _LOW) - 1
+    mask: int = table.state[1] - 1
+    slot, step = _home(key)
+    while table.slots[slot & mask] != 0:
+        index = table.slots[slot & mask] - 1
+        if table.keys[index] == key:
+            if key > 0:
+                break
             known = table.start[index]
             if same_text(data, start, end, known, known + table.length[index]):
                 break
-        slot = (slot + 1) & mask
-    return slot
+        slot = (slot & mask) + step
+    return slot & mask
 
 
 @helper
 def find_name(table: NameTable, data: Bytes, start: int, end: int) -> int:
     """The name's index, or -1."""
-    return int(table.slots[_slot(table, data, start, end, _hash(data, start, end))] & _LOW) - 1
+    return int(table.slots[_slot(table, data, start, end, name_key(data, start, end))] - 1)
 
 
 @helper
 def add_name(table: NameTable, data: Bytes, start: int, end: int) -> int:
     """The name's index, a new one if it was not there."""
-    hashed = _hash(data, start, end)
-    slot = _slot(table, data, start, end, hashed)
+    return add_keyed(table, data, start, end, name_key(data, start, end))
+
+
+@helper
+def add_keyed(table: NameTable, data: Bytes, start: int, end: int, key: int) -> int:
+    slot = _slot(table, data, start, end, key)
     if table.slots[slot] != 0:
-        return int(table.slots[slot] & _LOW) - 1
+        return int(table.slots[slot] - 1)
     index: int = table.state[0]
-    table.start[index], table.length[index], table.hashes[index] = start, end - start, hashed
-    table.slots[slot] = (hashed << 32) | (index + 1)
-    table.state[0] += 1
-    if 2 * table.state[0] > table.state[1]:
+    table.start[index], table.length[index], table.keys[index] = start, end - start, key
+    table.slots[slot] = table.state[0] = index + 1
+    if 3 * table.state[0] > table.state[1]:
         _grow(table)
     return index
 
@@ -119,8 +148,9 @@ def _grow(table: NameTable) -> None:
     for slot in range(table.state[1]):
         table.slots[slot] = 0
     table.state[1] = min(4 * table.state[1], len(table.slots))
+    mask = table.state[1] - 1
     for index in range(table.state[0]):
-        slot = table.hashes[index] & (table.state[1] - 1)
-        while table.slots[slot] != 0:
-            slot = (slot + 1) & (table.state[1] - 1)
-        table.slots[slot] = (table.hashes[index] * (_LOW + 1)) | (index + 1)
+        slot, step = _home(table.keys[index])
+        while table.slots[slot & mask] != 0:
+            slot = (slot & mask) + step
+        table.slots[slot & mask] = index + 1
