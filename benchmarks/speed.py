@@ -1,7 +1,13 @@
-"""gnviz against its peers on the large models: `python -m benchmarks.speed [MODEL...]`."""
+"""gnviz against its peers on the large models: `python -m benchmarks.speed [MODEL...]`.
 
+Flags choose tables: --cplex, --highs. The default is both.
+"""
+
+import sys
 from pathlib import Path
+from typing import Any
 
+import cplex
 import matspy
 
 import gnviz
@@ -24,7 +30,23 @@ def as_lp(mps: Path) -> Path:
     return mps.with_suffix(".lp")
 
 
-def measure(mps: Path) -> list[float]:
+def cplex_read(path: Path) -> Any:
+    """Its free edition solves only small models, but reads any."""
+    reader = cplex.Cplex()
+    for silence in (reader.set_results_stream, reader.set_warning_stream, reader.set_log_stream):
+        silence(None)
+    reader.read(str(path))
+    return reader
+
+
+def against_cplex(mps: Path) -> list[float]:
+    peer, read, whole = best_times(
+        lambda: cplex_read(mps), lambda: gnviz.read(mps), lambda: gnviz.analyze(mps), rounds=7
+    )
+    return [peer, read / peer, whole / peer]
+
+
+def against_highs(mps: Path) -> list[float]:
     model = gnviz.read(mps)
     peer, read, whole, advice = best_times(
         lambda: highs_read(mps),
@@ -54,17 +76,14 @@ def measure(mps: Path) -> list[float]:
 
 
 if __name__ == "__main__":
-    heading(
-        "Model",
-        "Nonzeros",
-        "highspy's read (s)",
-        "Read MPS",
-        "Read + analyse",
-        "Read LP",
-        "Memory",
-        "Raster",
-        "Read + advise",
-    )
-    row("*Target*", "", "", 0.5, 1, 1, 1.5, 1, 5)
-    for file in large_files():
-        row(file.stem, *measure(file))
+    if "--highs" not in sys.argv:
+        heading("Model", "CPLEX's read (s)", "Read MPS", "Read + analyse")
+        row("*Target*", "", 0.8, 1.5)
+        for file in large_files():
+            row(file.stem, *against_cplex(file))
+    if "--cplex" not in sys.argv:
+        times = "highspy's read (s)", "Read MPS", "Read + analyse", "Read LP"
+        heading("Model", "Nonzeros", *times, "Memory", "Raster", "Read + advise")
+        row("*Target*", "", "", 0.5, 1, 1, 1.5, 1, 5)
+        for file in large_files():
+            row(file.stem, *against_highs(file))
