@@ -94,6 +94,7 @@ def _split_fixed(line: Line, at: int) -> tuple[int, int]:
             line.start[count], line.end[count] = start, end
             count += 1
             if end == at and at < stop and data[at] > BLANK:
+                line.start[count] = line.end[count] = stop  # not some earlier line's field
                 return (count if opens_comment(line, count - 1) else MISALIGNED), stop + 1
     return count, stop + 1
 
