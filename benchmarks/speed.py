@@ -7,7 +7,6 @@ import sys
 from pathlib import Path
 from typing import Any
 
-import cplex
 import matspy
 
 import gnviz
@@ -32,6 +31,11 @@ def as_lp(mps: Path) -> Path:
 
 def cplex_read(path: Path) -> Any:
     """Its free edition solves only small models, but reads any."""
+    try:
+        import cplex
+    except ImportError:
+        raise SystemExit("this table needs `pip install cplex`; --highs gives the other") from None
+
     reader = cplex.Cplex()
     for silence in (reader.set_results_stream, reader.set_warning_stream, reader.set_log_stream):
         silence(None)

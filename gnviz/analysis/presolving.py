@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from gnviz.analysis.removal import Removal
+from gnviz.families import inherit_families
 from gnviz.models.model import Model, build_model
 from gnviz.models.trust import DROPPED_COEFFICIENT, missing_parts
 from gnviz.optimize import worker
@@ -155,7 +156,9 @@ def _as_model(model: Model, left: "Program", caveats: list[str]) -> PresolvedMod
     parts = {part.name: getattr(smaller, part.name) for part in fields(Model)}
     parts |= {key: getattr(model, key) for key in ("left_out", "path", "format", "sheet", "sheets")}
     parts["warnings"] = (*model.warnings, *caveats)
-    return PresolvedModel(**parts, removal=removal)
+    presolved = PresolvedModel(**parts, removal=removal)
+    inherit_families(presolved, model, left.rows, left.columns)
+    return presolved
 
 
 def _surviving(names: Sequence[str], origins: Ints, kind: str) -> list[str]:
