@@ -58,14 +58,11 @@ def scan_pieces(text: Text, line: Line, section: Section, rows: NameTable) -> li
 def _scan_piece(line: Line, start: int, end: int, rows: NameTable) -> Piece:
     blocks = (line.data[at : min(at + _BLOCK, end)] for at in range(start, end, _BLOCK))
     lines = 1 + sum(int(np.count_nonzero(block == NEWLINE)) for block in blocks)
-    kinds = np.int64, np.int64, np.int32, np.int32, np.uint8
-    key, first, length, first_entry, marker = (np.empty(lines, dtype=kind) for kind in kinds)
-    runs = scan.Runs(key, first, length, first_entry, marker, np.zeros(3, dtype=np.int64))
+    runs = scan.Runs.empty(lines)
     entries = scan.Entries(np.empty(2 * lines, np.int32), ints([]), Numbers.empty(2 * lines))
     line = Line.over(line.data, fixed=line.fixed)
     fault, position, size = scan.scan_columns(line, start, end, rows, runs, entries)
-    runs = scan.Runs(*(array[: runs.state[0]] for array in runs[:-1]), runs.state)
-    return Piece(entries.item[:size], entries.numbers.values[:size], runs, fault, position)
+    return Piece(entries.item[:size], entries.numbers.values[:size], runs.used(), fault, position)
 
 
 def _join_up(text: Text, pieces: list[Piece]) -> bool:

@@ -6,6 +6,8 @@ Each returns a fault (0 for none), the position of the fault, and the number of 
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from gnviz.formats.mps.fields import DOLLAR, MISALIGNED, Line, opens_comment, split
 from gnviz.formats.scanning.name_table import NameTable, add_name, find_name, name_key, same_text
 from gnviz.formats.scanning.numbers import (
@@ -52,6 +54,15 @@ class Runs(NamedTuple):
     first_entry: Ints
     marker: Bytes  # the greatest that held on any of its lines
     state: Longs  # at the end: the number of runs, the marker that holds, and 1 if SOS were marked
+
+    @classmethod
+    def empty(cls, room: int) -> "Runs":
+        key, start = np.empty(room, np.int64), np.empty(room, np.int64)
+        length, first_entry = np.empty(room, np.int32), np.empty(room, np.int32)
+        return cls(key, start, length, first_entry, np.empty(room, np.uint8), np.zeros(3, np.int64))
+
+    def used(self) -> "Runs":
+        return Runs._make([*(array[: self.state[0]] for array in self[:-1]), self.state])
 
 
 @helper
