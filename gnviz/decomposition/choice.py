@@ -12,6 +12,7 @@ LINKING = {"any": BOTH, "rows": ROWS, "columns": COLUMNS}
 MOST = 5
 _LITTLE_WHITE = 0.02
 _GOOD_WHITE = 0.4  # two even blocks reach 0.5 at best
+_VERDICT_THRIFT = 5.0
 _NARROW, _WIDE = 0.1, 0.35  # borders
 
 
@@ -63,7 +64,7 @@ def verdict_on(candidates: Sequence[BlockForm]) -> Verdict:
     """Of the candidates with enough white: the narrowest class of border, and the best in it."""
     for kind, widest in (("independent", 0.0), ("narrow border", _NARROW), ("wide border", _WIDE)):
         good = [
-            (not one.shredded, one.score.merit(THRIFTS[1]), -index)
+            (not one.shredded, one.score.merit(_VERDICT_THRIFT), -index)
             for index, one in enumerate(candidates)
             if one.border <= widest and one.white >= _GOOD_WHITE and _divided(one)
         ]

@@ -26,6 +26,7 @@ _ENOUGH_SECONDS = {True: 2e-4, False: 5e-4}  # for each item; more finds no more
 _LEAST_SECONDS = 0.08
 _STARTS_SHARE = 0.5  # of the work, unless that is too little for a few rounds of them
 _FEW_ROUNDS = 4
+_LEAP = 3  # from one length to the next
 _MOST_FAMILIES = 24
 _HIGHEST_PRICE = 1 + max(THRIFTS)
 
@@ -96,6 +97,9 @@ class Search:
         """The longest rows, columns or both link."""
         graph = self.graph
         halves = np.split(graph.lengths, [graph.m])
+        if (outliers := np.concatenate(list(map(_outliers, halves))) & graph.nodes_on(sides)).any():
+            self._plain(outliers, "lengths")
+            yield outliers, "lengths"
         shares = [(s, s) for s in (0.5, 0.1, 1.0, 0.25, 0.02, 0.75)]
         if sides == BOTH:
             shares = [(0.1, 0.1), (0.005, 0.005), (0.4, 0.4), (0.5, 0.05), (0.05, 0.5), (0.8, 0.2)]
@@ -167,3 +171,10 @@ class Search:
                     moved = anneal(self.graph, found.border, sides, thrift, heat, work, self.rng)
                 self._charge(0, work)
                 self._narrow(moved, found.source)
+
+
+def _outliers(lengths: Ints) -> Bools:
+    """Those beyond the first leap in length above the median."""
+    distinct = np.unique(lengths[lengths >= max(np.median(lengths), 1)])
+    beyond = distinct[1:][distinct[1:] >= _LEAP * distinct[:-1]]
+    return lengths >= (beyond[0] if len(beyond) else np.inf)

@@ -156,6 +156,14 @@ def test_narrow_borders_are_offered_beside_the_whitest():
     assert any(form.white > 0.7 and form.border < whitest.border / 5 for form in others)
 
 
+def test_a_few_long_columns_are_offered_though_a_wider_border_is_whiter():
+    hours = sparse.block_diag([sparse.eye(40) + sparse.eye(40, k=1)] * 5)
+    capacities = np.column_stack([np.arange(200) % step == 0 for step in (1, 13)])
+    found = searched(gnviz.analyze(sparse.hstack([hours, capacities])).model, 1).candidates("any")
+    assert found[0].blocks > 5
+    assert (5, [200, 201]) in [(form.blocks, form.linking_columns.tolist()) for form in found]
+
+
 def test_a_search_cut_short_says_so():
     model, stop = gnviz.sample("multicommodity"), threading.Event()
     stop.set()
