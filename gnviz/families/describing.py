@@ -1,8 +1,4 @@
-"""Families in words that a modeller can recognise.
-
-In a row's formula, `a` is a coefficient that varies, `b` a right-hand side that varies, `Σ` a sum
-over several columns of a family, and a term in brackets is one that many of the rows lack.
-"""
+"""Families in words that a modeller can recognise."""
 
 from collections import defaultdict
 from typing import Any
@@ -16,6 +12,10 @@ from gnviz.models.model import Model
 from gnviz.support.arrays import Bools, Floats, Longs
 from gnviz.support.wording import counted
 
+NOTATION = (
+    "In a formula, a is a coefficient that varies, b a right-hand side that varies, Σ a sum over "
+    "several columns of a family, and [ ] a term that many members lack."
+)
 SENSE_SIGNS = {EQUAL: "=", AT_MOST: "≤", AT_LEAST: "≥", RANGED: "range", FREE: "free"}
 
 _MOST_TERMS = 8

@@ -12,6 +12,7 @@ from gnviz.models.model import Model
 from gnviz.support.wording import counted
 
 Axis = Literal["row", "column"]
+AXES: tuple[Axis, Axis] = ("row", "column")
 Renames = tuple[tuple[str, str, str], ...]  # axis, original name, new name
 
 

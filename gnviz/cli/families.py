@@ -1,0 +1,21 @@
+"""gnviz families"""
+
+import json
+from argparse import Namespace
+
+from gnviz.api.families import find_families, picture_kind
+from gnviz.cli import terminal
+
+
+def run(options: Namespace) -> int:
+    if options.output:
+        picture_kind(options.output.expanduser())  # before any long work
+    model = terminal.chosen_model(options)
+    with terminal.showing_progress():
+        found = find_families(model, options.by)
+        text = json.dumps(found.to_dict()) if options.json else found.summary()
+        written = options.output and found.save(options.output)
+    print(text)
+    if written:
+        terminal.say(f"gnviz: wrote {written}")
+    return 0

@@ -1,0 +1,1 @@
+"""The block picture: families of rows against families of columns."""
