@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gnviz.api.analysis import Analysis
     from gnviz.api.decomposing import decompose, read_dec
     from gnviz.api.exporting import export
+    from gnviz.api.families import find_families
     from gnviz.api.networks import analyze, gn_rows, gn_submatrix
     from gnviz.api.presolving import presolve
     from gnviz.api.racing import network_basis, race, to_highs
@@ -37,6 +38,7 @@ __all__ = [
     "analyze",
     "decompose",
     "export",
+    "find_families",
     "gn_rows",
     "gn_submatrix",
     "network_basis",

@@ -45,7 +45,7 @@ def picture_kind(target: Path, model: Model | None = None) -> str:
     kind = target.suffix.lower().removeprefix(".")
     if kind not in _PICTURES:
         raise InputError(f"cannot draw to {target.name!r}; end it in .png, .svg or .pdf")
-    check_target(target, [model and model.path])
+    check_target(target, [model.path] if model else [])
     return kind
 
 
@@ -147,13 +147,14 @@ class FoundFamilies:
         from gnviz.figures.raster import png_uri
 
         image = png_uri(printed_blocks(self._makeup, "png", dpi=110))
-        return f'<img src="{image}" alt="The block picture"><pre>{html.escape(self.summary())}</pre>'
+        return (
+            f'<img src="{image}" alt="The block picture"><pre>{html.escape(self.summary())}</pre>'
+        )
 
     @cached_property
     def _makeup(self) -> Makeup:
         analysis = self._analysis or analyze(self.model)
-        rows, parts = analysis.trajectory.rows_at(0), analysis.components
-        return Makeup(self._families, rows, parts.of_column >= 0)
+        return Makeup.of(self._families, analysis.trajectory.rows_at(0), analysis.components)
 
     def _block_table(self) -> dict[str, list[Any]]:
         blocks = self._families.meetings

@@ -1,10 +1,14 @@
 """The whole analysis as one HTML file that works offline."""
 
-import numpy as np
 import plotly.graph_objects as go
 
 from gnviz.analysis.methods import TITLES
 from gnviz.exports.page import page_html, paragraph, table_html
+from gnviz.families import AXES
+from gnviz.families.describing import NOTATION
+from gnviz.families.overview import Overview
+from gnviz.figures.block_picture.interactive import block_figure
+from gnviz.figures.block_picture.layout import layout, makeup_of
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.charts import CONFIG
 from gnviz.figures.components import components_chart
@@ -14,10 +18,11 @@ from gnviz.figures.scene import Scene
 from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight.tables import side_columns_table
 from gnviz.models.model import size_in_words
-from gnviz.support.wording import counted, percent
+from gnviz.support.wording import counted
 from gnviz.teaching.glossary import GLOSSARY
 
 _MOST_LISTED = 40
+_PAGE_WIDTH = 1130
 _TERMS = (
     *("Generalized network", "GN_R", "GN_C", "GN_R,C", "Trajectory", "Component"),
     *("Null column", "Singleton column", "UBR", "UBRC", "Quick bound", "Gap"),
@@ -68,18 +73,12 @@ def _side_columns(scene: Scene) -> list[str]:
 
 def _families(scene: Scene) -> list[str]:
     assert scene.families is not None
-    families = scene.families.rows
-    if not families.telling:
-        return []
-    sizes = families.sizes
-    inside = np.bincount(families.labels[scene.selection.rows], minlength=len(sizes))
-    records = [
-        {
-            "Family": families.names[k],
-            "Rows": f"{sizes[k]:,}",
-            "In the network": f"{inside[k]:,}",
-            "Share": percent(inside[k], sizes[k]),
-        }
-        for k in np.argsort(-sizes, kind="stable")[:_MOST_LISTED]
-    ]
-    return ["<h2>The largest families of rows</h2>", table_html(records)]
+    makeup, model = makeup_of(scene.families, scene.selection), scene.selection.model
+    facts = [*makeup.network(), *Overview.of(model).lines(model)]
+    body = ["<h2>What the model is made of</h2>", paragraph(makeup.answer())]
+    body += [table_html([{"Part": title, "": text} for title, text in facts], "facts")]
+    if 0 not in model.matrix.shape:
+        body += [f'<div class="wide">{_embedded(block_figure(layout(makeup, _PAGE_WIDTH)))}</div>']
+        body += [paragraph(NOTATION)]
+        body += [table_html(makeup.folded.records(axis), "facts") for axis in AXES]
+    return body

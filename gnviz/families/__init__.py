@@ -4,7 +4,8 @@ from gnviz.families.finding import families_of, inherit_families, members_called
 from gnviz.families.results import AXES, Axis, Families, ModelFamilies, Renames
 
 __all__ = [
-    "AXES", "Axis",
+    "AXES",
+    "Axis",
     "Families",
     "ModelFamilies",
     "Renames",

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from gnviz.core.components import Components
 from gnviz.families.describing import column_kinds, row_kinds
 from gnviz.families.results import AXES, Axis, Families, ModelFamilies
 from gnviz.support.arrays import Bools, Longs
@@ -22,6 +23,11 @@ class Makeup:
     families: ModelFamilies
     network_rows: Bools
     network_columns: Bools
+    components: int
+
+    @classmethod
+    def of(cls, families: ModelFamilies, rows: Bools, parts: Components) -> "Makeup":
+        return cls(families, rows, parts.of_column >= 0, int(parts.of_row.max(initial=-1)) + 1)
 
     def inside(self, axis: Axis) -> Longs:
         """How many of each family are in the network."""
@@ -53,7 +59,9 @@ class Makeup:
         if not (rows.telling or columns.telling):
             if rows.source == "names":
                 return "The names of this model show no families."
-            return "This model has no regular structure: its rows and columns are only sorted by kind."
+            return (
+                "This model has no regular structure: its rows and columns are only sorted by kind."
+            )
         if rows.telling and columns.telling and _origin(rows) == _origin(columns):
             return f"{_count(rows)} of rows and {len(columns):,} of columns, {_origin(rows)}."
         parts = (
@@ -73,11 +81,12 @@ class Makeup:
         shares, order = self.inside("row") / rows.sizes, np.argsort(-rows.sizes, kind="stable")
         inside, outside = shares >= _NEARLY_ALL, shares <= 1 - _NEARLY_ALL
         groups = ("The network", inside), ("Partly", ~inside & ~outside), ("Side rows", outside)
-        return [
+        lines = [
             (title, _listed([rows.names[k] for k in order[chosen[order]]]))
             for title, chosen in groups
             if chosen.any()
         ]
+        return [*lines, ("Components", f"{self.components:,}")]
 
     def records(self, axis: Axis) -> list[dict[str, str]]:
         """A line of a table for each family."""

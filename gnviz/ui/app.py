@@ -12,6 +12,7 @@ from gnviz.support import progress
 from gnviz.support.errors import InputError
 from gnviz.ui import address_bar, markup, model_bar, navigation
 from gnviz.ui.explore.page import explore_page
+from gnviz.ui.families.page import families_page
 from gnviz.ui.learn.page import learn_page
 from gnviz.ui.model_wait import missing_model, presolve_ready
 from gnviz.ui.server.rehearsal import start_rehearsal
@@ -21,7 +22,7 @@ from gnviz.ui.strategy import strategy_page
 from gnviz.ui.survey import survey_page
 from gnviz.views.address import Address
 
-_MODEL_PAGES = {"Explore": explore_page, "Strategy": strategy_page}
+_MODEL_PAGES = {"Explore": explore_page, "Families": families_page, "Strategy": strategy_page}
 _OTHER_PAGES = {"Learn": learn_page, "Survey": survey_page}
 
 

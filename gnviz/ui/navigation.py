@@ -6,7 +6,13 @@ from typing import NoReturn
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-_ICONS = {"Explore": "grid_on", "Strategy": "balance", "Learn": "school", "Survey": "table_chart"}
+_ICONS = {
+    "Explore": "grid_on",
+    "Families": "dashboard",
+    "Strategy": "balance",
+    "Learn": "school",
+    "Survey": "table_chart",
+}
 
 
 def choose(pages: Mapping[str, Callable[[], None]]) -> StreamlitPage:

@@ -2,12 +2,14 @@
 
 import random
 from collections import Counter
+from dataclasses import replace
 from itertools import product
 from math import log
 
 import numpy as np
 
 from gnviz.models.model import build_model, matrix_of
+from gnviz.models.names import PackedNames
 
 STYLES = {
     "ampl": lambda stem, index: f"{stem}[{','.join(map(repr, index))}]" if index else stem,
@@ -179,3 +181,7 @@ def v_measure(truth, found):
 
     apart = entropy(truth) + entropy(found)
     return 2 * (apart - entropy(zip(truth, found, strict=True))) / apart if apart else 1.0
+
+
+def with_names(model, rows, columns):
+    return replace(model, row_names=PackedNames.of(rows), column_names=PackedNames.of(columns))

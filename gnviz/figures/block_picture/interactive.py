@@ -5,7 +5,7 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from gnviz.figures.block_picture.layout import Box, Layout, Words
+from gnviz.figures.block_picture.marks import INK, Box, Layout, Words
 from gnviz.figures.charts import literal
 from gnviz.figures.colours import rgb
 
@@ -43,7 +43,7 @@ def block_figure(layout: Layout, *, hints: tuple[str, str] | None = None) -> go.
         _bars(boxes) | {"marker": fills, "hoverinfo": "skip"},
         *(
             _text([words for words in level if words.colour == colour], colour)
-            for colour in dict.fromkeys(words.colour for words in level)
+            for colour in ("", INK)
         ),
         targets,
     ]
@@ -55,6 +55,7 @@ def block_figure(layout: Layout, *, hints: tuple[str, str] | None = None) -> go.
         "margin": dict.fromkeys("lrtb", 0),
         "xaxis": hidden | {"range": [0, layout.width]},
         "yaxis": hidden | {"range": [layout.height, 0]},
+        "font": {"family": "Source Sans, Helvetica, Arial, sans-serif"},
         "barmode": "overlay",
         "hovermode": "closest",
         "showlegend": False,

@@ -9,13 +9,14 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from gnviz.families.makeup import Makeup
-from gnviz.figures.block_picture.layout import INK, layout
+from gnviz.figures.block_picture.layout import layout
+from gnviz.figures.block_picture.marks import INK
 from gnviz.models.model import size_in_words
 from gnviz.support.wording import printable, shorten
 
 _WIDTH = 1100  # pixels of the layout
 _PER_INCH = 110
-_POINTS = 72 / _PER_INCH * 0.94  # for a pixel of text; Matplotlib's font runs wider than a page's
+_POINTS = 72 / _PER_INCH * 0.88  # for a pixel of text; Matplotlib's font runs wider than a page's
 _EDGE, _LINE = 8, 19
 
 

@@ -67,7 +67,9 @@ def _content(context: Context, axis: Axis, name: str) -> None:
     new = _new_name(context, axis, name)
     if new and new not in families.names and new in names:
         with refusal:
-            markup.notice(f"A {axis} is called {quoted(new)} already; choose another name.", "error")
+            markup.notice(
+                f"A {axis} is called {quoted(new)} already; choose another name.", "error"
+            )
     elif new is not None:
         found, renames = families_of(model), context.session.view.renames
         # What steered this family follows it to its new name, or back to its parts.
@@ -83,9 +85,14 @@ def _content(context: Context, axis: Axis, name: str) -> None:
 def _new_name(context: Context, axis: Axis, name: str) -> str | None:
     """The name that the user has just asked for; empty for the first names again."""
     found, renames = families_of(context.workspace.model), context.session.view.renames
-    rest = [other for other in context.workspace.families(context.view).on(axis).names if other != name]
+    rest = [
+        other for other in context.workspace.families(context.view).on(axis).names if other != name
+    ]
     asked = None
-    with st.form("rename", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+    with (
+        st.form("rename", border=False),
+        st.container(horizontal=True, vertical_alignment="bottom"),
+    ):
         typed = st.text_input("Name", name, max_chars=max(_MOST_LETTERS, len(name))).strip()
         if st.form_submit_button("Rename") and typed:
             asked = typed

@@ -10,7 +10,7 @@ from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.families import links
 
-_NAME_LETTERS = 22
+_NAME_LETTERS = 30
 _LONGEST = 2
 
 
@@ -40,7 +40,10 @@ def model_lines(context: Context, makeup: Makeup) -> None:
     )
     sizes = "".join(
         f"<tr><td>{title.capitalize()}</td>"
-        + ("".join(f"<td>{link(s, brief(abs(s.value)))}</td>" for s in ends or ()) or "<td>–</td>" * 2)
+        + (
+            "".join(f"<td>{link(s, brief(abs(s.value)))}</td>" for s in ends or ())
+            or "<td>–</td>" * 2
+        )
         + "</tr>"
         for title, ends in overview.sizes.items()
     )

@@ -24,6 +24,7 @@ from gnviz.ui.state.session import current
 from gnviz.views.caption import steering_in_words
 
 _WIDTH = 1300
+_HINT = "Click a cell to open it in the map, or a name to steer or rename it."
 _HINTS = ("Click to open it in the map", "Click to steer, rename or merge")
 _CLICKS = "family-clicks"  # a fresh chart after each, so that the same point can be clicked again
 
@@ -58,7 +59,7 @@ def families_page() -> None:
 
 def _picture(context: Context, makeup: Makeup) -> None:
     def draw() -> tuple[go.Figure, list[tuple[int, int]]]:
-        drawn = layout(makeup, _WIDTH)
+        drawn = layout(makeup, _WIDTH, _HINT)
         return block_figure(drawn, hints=_HINTS), [target.pick for target in drawn.targets]
 
     figure, picks = context.once("block picture", draw)
@@ -103,7 +104,9 @@ def _tables(context: Context, makeup: Makeup) -> None:
         links.choose_family(context.session, axis, names[axis][int(link.partition(":")[2])])
 
     markup.text(NOTATION, "small")
-    markup.pickable(context.once("family tables", lambda: "".join(map(table, AXES))), "family-tables", pick)
+    markup.pickable(
+        context.once("family tables", lambda: "".join(map(table, AXES))), "family-tables", pick
+    )
 
 
 def _export_menu(context: Context) -> None:
@@ -113,7 +116,10 @@ def _export_menu(context: Context) -> None:
         now = makeup_of(context.workspace.families(context.view), context.selection)
         return printed_blocks(now, kind)
 
-    with st.popover("Export", icon=":material/download:"), st.container(horizontal=True, gap="xsmall"):
+    with (
+        st.popover("Export", icon=":material/download:"),
+        st.container(horizontal=True, gap="xsmall"),
+    ):
         for kind in PICTURES:
             name = f"{file_stem(context.session)}-families.{kind}"
             download(f"Picture ({kind.upper()})", partial(picture, kind), name)

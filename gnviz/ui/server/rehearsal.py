@@ -44,6 +44,7 @@ def do_everything() -> None:
     found = gnviz.analyze(model)
     found.to_dict()
     outline(still_of(found))
+    gnviz.find_families(model, "structure")
     for write in (mps_file, lp_file):
         order = still_of(found).order
         gnviz.read(io.BytesIO(write(model, order.rows, order.columns)))
