@@ -21,6 +21,7 @@ _PAGE = """\
 <link rel="icon" href="data:,">
 <title>{title}</title>
 <style>
+html {{ background: Canvas; }}
 body {{ margin: 0; padding: 6px min(1.6vw, 24px) 14px; font-family: {fonts}; }}
 {style}</style>
 </head>
