@@ -32,7 +32,7 @@ class Exercise:
     """`start` is the board as it is handed out, and its `why` is the task.
 
     To predict, `replies` answers each row, and `target` is the right one. Otherwise `target` is
-    the optimum, and `to_beat` what the start is worth. Only the answer sheet shows `solution`.
+    the optimum. Only the answer sheet shows `solution`.
     """
 
     kind: Literal["predict", "rows", "trade"]
@@ -42,7 +42,6 @@ class Exercise:
     target: int
     solution: Frame
     trap: str
-    to_beat: int = 0
     replies: list[str] = field(default_factory=list)
 
 
@@ -151,7 +150,7 @@ def _larger_network(draw: _Draw, turn: int) -> Exercise | None:
     best = _SUBSETS[draw.sizes.argmax()]
     answer = f"Rows {_names(draw, best)}. {_others(draw.sizes == draw.most_rows)}"
     facts = draw.frame(task, found), draw.most_rows, draw.frame(answer, best), draw.results()
-    return Exercise("rows", "Find a larger network", draw.model, *facts, to_beat=size)
+    return Exercise("rows", "Find a larger network", draw.model, *facts)
 
 
 def _trade(draw: _Draw, turn: int) -> Exercise | None:
@@ -175,7 +174,7 @@ def _trade(draw: _Draw, turn: int) -> Exercise | None:
         f"{draw.most_rows + n}, and with all rows {draw.totals[0]}."
     )
     facts = draw.frame(task, found), target, draw.frame(answer, best), trap
-    return Exercise("trade", "Trade columns for rows", draw.model, *facts, to_beat=size + n)
+    return Exercise("trade", "Trade columns for rows", draw.model, *facts)
 
 
 def _names(draw: _Draw, rows: Bools) -> str:

@@ -16,13 +16,14 @@ PENALTIES = {
     "dobson": "its number of overfull columns",
     "senju-toyoda": "load − 2, summed over its overfull columns",
 }
+_EMPTY = "Start with no rows. A row fits if none of its columns is full."
 _ADDING = "While a row fits, add the one of least penalty: {}."
 _DELETING = "While a column is overfull, delete the row of greatest penalty: {}."
 _PUTTING_BACK = "While a deleted row fits, put back the one {}."
 _MAXIMAL = "Stop: no row fits, so the network is maximal."
 LISTINGS = {
-    "greedy": ["Start with no rows.", _ADDING.format(PENALTIES["greedy"]), _MAXIMAL],
-    "toyoda": ["Start with no rows.", _ADDING.format(PENALTIES["toyoda"]), _MAXIMAL],
+    "greedy": [_EMPTY, _ADDING.format(PENALTIES["greedy"]), _MAXIMAL],
+    "toyoda": [_EMPTY, _ADDING.format(PENALTIES["toyoda"]), _MAXIMAL],
     "dobson": [
         "Start with all rows.",
         _DELETING.format(PENALTIES["dobson"]),

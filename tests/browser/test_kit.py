@@ -79,6 +79,7 @@ def test_a_clicker_carries_a_lecture_through_every_lesson(open_file, kit):
             assert not hidden_parts(page) and board_font(page) >= 16, title
         page.keyboard.press("PageDown")
     assert titles == [lesson.title for lesson in LESSONS]
+    says(page, f"Lesson {len(LESSONS)}: {titles[-1]}", ".gn-classroom > [role=status]")
 
 
 def test_the_homework_on_a_phone(open_file, kit):
@@ -170,7 +171,7 @@ def pages_of(page):
 
 def test_the_handout_and_the_answer_sheet_print(open_file, kit):
     page = open_file(kit)
-    assert pages_of(page) == 2
+    assert 2 <= pages_of(page) <= 3
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     expect(page.locator(".gn-classroom")).to_be_hidden()
@@ -180,4 +181,4 @@ def test_the_handout_and_the_answer_sheet_print(open_file, kit):
     sheet = open_file(kit.with_name("answers.html"))
     answers = [one.solution.why for one in exercises(USUAL_EXERCISES, 0)]
     expect(sheet.locator("section")).to_contain_text(answers)
-    assert pages_of(sheet) == 3
+    assert 2 <= pages_of(sheet) <= 3

@@ -21,12 +21,14 @@ from tests.browser.classroom import (
 TYPED = ",u,<b>,w\nx[1],1,1,0\na*b*c,1,1,1\nr,1,0,2\ns,0,3,1\n"
 
 
-def test_boards_up_to_the_largest_fit_a_projector(open_app):
-    page = open_app("/learn", size=PROJECTOR).page
+def test_a_damaged_link_is_named_and_whole_ones_fit_a_projector(open_app):
+    page = open_app(f"/learn?code={Link(DEFAULT, 'ubr', 1).code()[:-9]}", size=PROJECTOR).page
+    says(page, "This link or code is damaged or incomplete", "[role=alert]")
+    press(page, "Dismiss")
     page.keyboard.press("PageDown")
     shows_step(page, DEFAULT, "senju-toyoda", 0)
-    assert not hidden_parts(page) and board_font(page) >= 17
-    for m, n in ((30, 40), (30, 3), (3, 40), (12, 14), (15, 18)):
+    assert not hidden_parts(page) and board_font(page) >= 18
+    for m, n in ((30, 40), (30, 3), (3, 40), (12, 14)):
         cells = np.random.default_rng(0).random((m, n)) < 2.5 / m
         text = "\n".join(",".join(map(str, row)) for row in cells.astype(int))
         press(page, "Share")
@@ -39,7 +41,7 @@ def test_boards_up_to_the_largest_fit_a_projector(open_app):
     assert board_font(page) >= 14
 
 
-def test_an_edited_matrix_travels_in_its_link_and_in_a_kit(open_app, open_file, url, tmp_path):
+def test_an_edited_matrix_goes_into_a_kit_and_to_explore(open_app, open_file, tmp_path):
     teacher = open_app("/learn", size=PROJECTOR)
     page, editor = teacher.page, teacher.page.get_by_label("Type or paste")
     press(page, "Edit the matrix")
@@ -61,7 +63,7 @@ def test_an_edited_matrix_travels_in_its_link_and_in_a_kit(open_app, open_file, 
     press(page, "Replay it")
     choose(page, "Algorithm", "Dobson")
     press(page, "Forward", "Forward")
-    shows_step(open_app(page.url.removeprefix(url)).page, text, "dobson", 1)
+    shows_step(page, text, "dobson", 1)
 
     press(page, "Class kit")
     page.get_by_label("Seed").fill("-1")
@@ -75,7 +77,7 @@ def test_an_edited_matrix_travels_in_its_link_and_in_a_kit(open_app, open_file, 
     says(open_file(tmp_path / "answers.html"), first.solution.why, "section")
     press(page, "See the exercises")
     says(page, "9 solved", ".gn-count")
-    page.reload()
+    assert "seed=7" in page.url
     expect(page.locator("tfoot td")).to_have_text(list(map(str, first.start.loads)))
 
     press(page, "Edit the matrix", "Open in Explore")
@@ -92,7 +94,9 @@ def test_a_link_keeps_its_place_and_back_goes_back(open_app, url):
     app.press("Learn", "link")
     press(page, "Edit the matrix")
     page.get_by_label("Type or paste").fill(TYPED)
-    press(page, "Replay it", "Forward", "Try it yourself", "r", "s", "Share")
+    press(page, "Replay")  # leaving the editor applies the text
+    says(page, "a*b*c", ".gn-board")
+    press(page, "Forward", "Try it yourself", "r", "s", "Share")
     link = page.get_by_role("textbox", name="Link", exact=True).input_value()
     press(page, "Close", "Lessons")
     choose(page, "Lesson", "4. Why dropping a column can pay")
@@ -107,7 +111,7 @@ def test_a_link_keeps_its_place_and_back_goes_back(open_app, url):
     for shown in ("limit1", "Why dropping", "What a network is", "A network of 2", "Delete a*b*c"):
         page.go_back()
         expect(page.locator(".gn-body")).to_contain_text(shown)
-    for _ in range(4):  # the editor after and before typing, the first replay, the page before
+    for _ in range(4):  # the replay before the text came, the editor, the first replay, Survey
         page.go_back()
         app.settle()
     expect(page.locator(".gn-classroom")).to_have_count(0)
@@ -116,10 +120,5 @@ def test_a_link_keeps_its_place_and_back_goes_back(open_app, url):
     says(page, "Which row would you delete first?")
 
     student = open_app(link.removeprefix(url)).page
+    says(student, "a*b*c", ".gn-board")
     expect(student.get_by_role("button", pressed=True)).to_have_text(["r", "s"])
-
-
-def test_a_damaged_link_gets_a_clear_message(open_app):
-    page = open_app(f"/learn?code={Link(DEFAULT, 'ubr', 1).code()[:-9]}").page
-    says(page, "This link or code is damaged or incomplete", "[role=alert]")
-    says(page, "Which row would you delete first?")

@@ -1,13 +1,13 @@
 // A matrix as a table, with its loads below and its scores beside it.
 import { el } from "./dom.js";
-import { cellKind, columnKind, keyOf, loadTitle } from "./marks.js";
+import { SHORT_NAME, cellKind, columnKind, keyOf, loadTitle } from "./marks.js";
 import { figure } from "./wording.js";
 /** @import { Frame, Matrix, Reading } from "./types.js" */
 
 const [LEAST_FONT, TRIAL_FONT, MOST_FONT] = [12, 20, 28];
 const KEY_LINE = 1.8; // ems
-const STYLES = ["", "narrow", "low", "narrow low", "narrow turned", "narrow low turned"];
-const ROOMY_FONT = 17; // from here up, upright names are worth more than larger figures
+const STYLES = ["", "low", "narrow", "narrow low", "narrow turned", "narrow low turned"];
+const ROOMY_FONT = 20; // from here up, upright names are worth more than larger figures
 
 /**
  * @typedef {object} Handlers What can be clicked.
@@ -80,7 +80,7 @@ function heading(scope, name, label, onclick) {
   const parts = [text, cut && el("span", { class: "gn-unseen" }, name)];
   const control = onclick && el("button", { type: "button", onclick }, ...parts);
   const state = el("span", { class: "gn-unseen" });
-  const cell = el("th", { scope, title: cut ? name : null }, ...(control ? [control] : parts), state);
+  const cell = el("th", { scope, title: cut ? name : null, "data-short": label.length <= SHORT_NAME || null }, ...(control ? [control] : parts), state);
   return { cell, control, state };
 }
 
@@ -103,7 +103,7 @@ function fit(easel, table) {
   const trials = STYLES.map(trial);
   const best =
     trials.find(({ font }) => font >= ROOMY_FONT) ??
-    trials.reduce((one, other) => (other.font > one.font * 1.05 ? other : one));
+    trials.reduce((one, other) => (other.font > one.font * 1.08 ? other : one));
   const least = boxed ? LEAST_FONT : LEAST_FONT + 2;
   table.dataset.style = best.style;
   table.style.fontSize = `${Math.min(Math.max(best.font, least), MOST_FONT).toFixed(1)}px`;

@@ -1,5 +1,5 @@
 // The modes, and the place in them. The kit and the Learn page each say how an address is written.
-import { button, el } from "./dom.js";
+import { button, el, spoken } from "./dom.js";
 import { exerciseMode } from "./exercises.js";
 import { listenForKeys } from "./keys.js";
 import { glossaryMode, lessonMode } from "./lessons.js";
@@ -32,6 +32,7 @@ export class Classroom {
   left = {};
   /** @type {View | undefined} */
   view;
+  herald = spoken("gn-unseen");
   built = "";
   retry = 0;
 
@@ -47,7 +48,7 @@ export class Classroom {
     this.tabs = Object.entries(this.modes).map(([mode, { title }]) => button(title, () => this.enter(mode), { value: mode }));
     this.body = el("div", { class: "gn-body" });
     const top = el("div", { class: "gn-top" }, el("nav", { "aria-label": "Modes" }, ...this.tabs), ...actions);
-    this.element = el("div", { class: "gn-classroom" }, el("h1", { class: "gn-unseen" }, "Finding the network in a matrix"), top, notice, this.body);
+    this.element = el("div", { class: "gn-classroom" }, el("h1", { class: "gn-unseen" }, "Finding the network in a matrix"), top, notice, this.body, this.herald);
     for (const [name, colour] of Object.entries(course.palette)) this.element.style.setProperty(`--gn-${name}`, colour);
     listenForKeys(() => (this.element.isConnected ? this.view?.move : undefined));
     this.prepareForPrinting();
@@ -60,7 +61,9 @@ export class Classroom {
 
   /** @param {string} mode */
   enter(mode) {
-    if (mode !== this.mode) this.go({ mode });
+    if (mode === this.mode) return;
+    this.view?.leave?.();
+    this.go({ mode });
   }
 
   /** @param {Place} changes */
@@ -104,6 +107,7 @@ export class Classroom {
     this.view = this.modes[this.mode].view(this);
     this.view.show?.();
     this.body.replaceChildren(this.view.element);
+    this.herald.textContent = this.view.title ?? "";
     for (const tab of this.tabs) {
       tab.setAttribute("aria-current", tab.value === this.mode ? "page" : "false");
       tab.hidden = tab.value === "exercises" && !this.course.exercises.length;

@@ -70,6 +70,7 @@ export function exerciseMode(room) {
       el("div", { class: "gn-bar" }, list, tally, print),
       el("div", { class: "gn-panels" }, task.element),
     ),
+    title: `Exercise ${number}: ${exercise.title}`,
     show: task.show,
     paper: () => exerciseSheet("Exercises", exercises, palette),
   };

@@ -21,7 +21,7 @@ const spelt = (...points) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFix
 
 /** The width and height of a matrix's graph. @param {Matrix} matrix */
 export function graphSize(matrix, small = false) {
-  const scale = Math.max(0.88, Math.sqrt(matrix.rows.length / 10)) * (small ? 0.78 : 1);
+  const scale = Math.min(Math.max(0.88, Math.sqrt(matrix.rows.length / 10)), 1.4) * (small ? 0.78 : 1);
   return [Math.round(480 * scale), Math.round(370 * scale) + (small ? 0 : KEY_HEIGHT)];
 }
 

@@ -44,6 +44,7 @@ export function lessonMode(room) {
   );
   return {
     ...example,
+    title: `Lesson ${number + 1}: ${lesson.title}`,
     element: el("div", { class: "gn-lesson" }, bar, text, example.element, onward),
     // A clicker carries on from one lesson to the next.
     move: (steps) => example.move?.(steps) || (Math.abs(steps) === 1 && turn(steps)),

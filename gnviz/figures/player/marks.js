@@ -1,6 +1,8 @@
 // What each row, column and cell of a frame is, for the board on the screen and the one on paper.
 /** @import { Frame, Reading } from "./types.js" */
 
+export const SHORT_NAME = 2; // letters, which could not be read if struck through
+
 /** @param {Frame} frame @param {Reading} reading @param {number} column */
 export function columnKind(frame, reading, column) {
   if (frame.dropped.includes(column)) return reading.crosses_off ? "crossed" : "dropped";
@@ -25,8 +27,8 @@ export function keyOf(frame, reading) {
   const entries = [
     ["network", reading.crosses_off ? "left" : "in"],
     ["out", reading.crosses_off ? "crossed off" : "out"],
-    ["overfull", "overfull"],
-    ["full", reading.crosses_off ? "" : "full"],
+    ["overfull", "overfull (over 2)"],
+    ["full", reading.crosses_off ? "" : "full (2)"],
     ["dropped", frame.dropped.length && !reading.crosses_off ? "dropped" : ""],
     ["chosen", chosen ? "chosen now" : ""],
   ];

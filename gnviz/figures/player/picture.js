@@ -2,7 +2,7 @@
 import { shape } from "./dom.js";
 import { drawGraph, graphSize } from "./graph.js";
 import { FONT_FAMILY, lettered, textWidth } from "./lettering.js";
-import { cellKind, columnKind, keyOf, loadTitle } from "./marks.js";
+import { SHORT_NAME, cellKind, columnKind, keyOf, loadTitle } from "./marks.js";
 import { CHART_SIZE, drawTrajectory } from "./trajectory.js";
 import { figure } from "./wording.js";
 /** @import { Frame, Matrix, Palette, Reading, Replay } from "./types.js" */
@@ -54,7 +54,7 @@ export function boardPicture(matrix, frame, reading, palette) {
   const columns = matrix.column_labels.flatMap((label, j) => {
     const at = { x: (edges[j] + edges[j + 1]) / 2, y: top - (turned ? 6 : LINE / 2) };
     const turn = turned ? { "text-anchor": "start", transform: `rotate(-90 ${at.x} ${at.y})` } : {};
-    const struck = frame.dropped.includes(j) ? "line-through" : null;
+    const struck = frame.dropped.includes(j) && label.length > SHORT_NAME ? "line-through" : null;
     return [
       lettered(label, at, TYPE, { ...turn, "text-decoration": struck }),
       ...cell(m, j, String(frame.loads[j]), columnKind(frame, reading, j)),

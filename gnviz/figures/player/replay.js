@@ -38,7 +38,7 @@ export function replayView(room, study, names, choosers = []) {
   function goTo(target, playing = false) {
     const [from, to] = [step(), Math.min(Math.max(target, 0), last)];
     clearTimeout(timer);
-    const next = () => element.isConnected && goTo(step() + 1, true);
+    const next = () => (element.isConnected ? goTo(step() + 1, true) : (timer = 0));
     timer = playing && to < last ? window.setTimeout(next, PLAY_INTERVAL) : 0;
     room.go({ step: to ? String(to) : "" });
     return to !== from;

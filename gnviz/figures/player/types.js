@@ -64,6 +64,8 @@
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
+ * @property {string} [title] For a screen reader to say, where a key or a button leads here.
+ * @property {() => void} [leave] Its tab is being left.
  * @property {() => void} [show] Follow a change of step or of picks.
  * @property {(steps: number) => boolean} [move] For the keys; false where it is at its end.
  * @property {() => HTMLElement} [paper] What is printed.

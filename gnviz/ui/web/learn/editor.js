@@ -7,17 +7,11 @@ import { chosenStudy, matrixChooser } from "../../../figures/player/place.js";
 
 /** @param {Room} room @param {LearnPage} page @returns {View} */
 export function editorMode(room, page) {
-  const study = chosenStudy(room);
+  const [study, apply] = [chosenStudy(room), () => page.applyDraft()];
   const text = el("textarea", { name: "Matrix text", spellcheck: false, wrap: "off", "aria-label": "Type or paste a matrix" });
   text.value = page.draft ?? study.text ?? "";
   text.oninput = () => (page.draft = text.value === study.text ? null : text.value);
   text.onkeydown = ({ key, ctrlKey, metaKey }) => void (key === "Enter" && (ctrlKey || metaKey) && apply());
-
-  /** A text that cannot be read stays in the editor, and the last good matrix on the board. */
-  async function apply() {
-    const { draft } = page;
-    return draft === null || page.adopt(() => ({ kind: "write", text: draft }), draft);
-  }
 
   /** @param {number} row @param {number} column */
   function cell(row, column) {
@@ -44,5 +38,6 @@ export function editorMode(room, page) {
   const help = "Type or paste a table, with or without names, or a matrix from LaTeX, MATLAB or NumPy. Or click a cell to switch it. Up to 30 rows × 40 columns.";
   const warnings = (study.warnings ?? []).map((warning) => el("p", { class: "gn-trouble" }, warning));
   const desk = el("div", { class: "gn-desk" }, el("p", {}, help), text, ...warnings);
-  return { element: el("div", { class: "gn-view" }, bar, el("div", { class: "gn-editor" }, desk, board.element)) };
+  const element = el("div", { class: "gn-view" }, bar, el("div", { class: "gn-editor" }, desk, board.element));
+  return { element, leave: apply };
 }

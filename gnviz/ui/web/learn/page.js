@@ -24,9 +24,14 @@ export class LearnPage {
   /** @param {Course} course */
   constructor(course) {
     const address = (/** @type {string} */ query) => (this.shown ? `${this.path}?${query}` : null);
+    /** What is handed out includes what has just been typed. @param {string} label @param {(page: LearnPage) => void} open */
+    const action = (label, open) =>
+      button(label, async () => {
+        if (this.classroom.mode !== "edit" || (await this.applyDraft())) open(this);
+      });
     this.classroom = new Classroom(structuredClone(course), address, {
       modes: { edit: { title: "Edit the matrix", view: (room) => editorMode(room, this) } },
-      actions: [button("Share", () => shareDialog(this)), button("Class kit", () => kitDialog(this))],
+      actions: [action("Share", shareDialog), action("Class kit", kitDialog)],
       notice: this.notice,
     });
     addEventListener("popstate", () => this.shown && this.follow(placeOf(location.search)));
@@ -72,6 +77,12 @@ export class LearnPage {
     if (study) [course.studies.own, this.code] = [study, place.code];
     const [drawnSeed, drawnCount] = this.drawnWith.split("/");
     this.classroom.visit({ ...place, code: this.code, seed: drawnSeed, count: drawnCount }, adds);
+  }
+
+  /** A text that cannot be read stays in the editor, and the last good matrix on the board. */
+  async applyDraft() {
+    const { draft } = this;
+    return draft === null || this.adopt(() => ({ kind: "write", text: draft }), draft);
   }
 
   /**
