@@ -5,8 +5,10 @@ from typing import Any
 
 from gnviz.inputs.libraries import parts
 from gnviz.models.model import Model
+from gnviz.support.errors import InputError
+from gnviz.support.wording import quoted
 
-_LINEAR = {"linear", "knapsack", "setppc", "logicor", "varbound"}
+_LINEAR_TOO = {"knapsack", "setppc", "logicor", "varbound"}
 _LEFT_OUT = {
     "SOS1": parts.SOS,
     "SOS2": parts.SOS,
@@ -21,16 +23,15 @@ def convert(model: Any) -> Model:
     # SCIP holds an indicator as a linear row with a slack of its own, which no file shows.
     indicators = [c for c in constraints if c.getConshdlrName() == "indicator"]
     slacks = {model.getSlackVarIndicator(c).ptr() for c in indicators}
-    names = {model.getLinearConsIndicator(c).name: c.name for c in indicators}
+    names = {f"indlin_{c.name}": c.name for c in indicators}
     variables = [v for v in model.getVars(transformed=False) if v.ptr() not in slacks]
     known = {v.ptr() for v in variables} | slacks
     rows = parts.Rows(sorted(variables, key=methodcaller("getIndex")), methodcaller("ptr"))
     left_out = []
     for constraint in constraints:
         kind = constraint.getConshdlrName()
-        if kind in _LINEAR:
-            members = model.getConsVars(constraint) or []
-            terms = list(zip(members, model.getConsVals(constraint) or [], strict=True))
+        if kind == "linear" or (kind in _LINEAR_TOO and hasattr(model, "getConsVals")):
+            terms = _terms(model, constraint)
         elif kind == "nonlinear" and model.checkQuadraticNonlinear(constraint):
             _, squares, linear = model.getTermsQuadratic(constraint)
             terms = [*linear, *((variable, value) for variable, _, value in squares)]
@@ -57,3 +58,16 @@ def convert(model: Any) -> Model:
         name=model.getProbName(),
         left_out=left_out,
     )
+
+
+def _terms(model: Any, constraint: Any) -> list[tuple[Any, float]]:
+    members = model.getConsVars(constraint) or []
+    if hasattr(model, "getConsVals"):
+        return list(zip(members, model.getConsVals(constraint) or [], strict=True))
+    by_name = model.getValsLinear(constraint)  # all that PySCIPOpt 5 offers
+    if len(by_name) < len(members):
+        raise InputError(
+            f"the row {quoted(constraint.name)} has two variables of one name, which this "
+            "PySCIPOpt cannot tell apart; rename one, or upgrade PySCIPOpt"
+        )
+    return [(variable, by_name[variable.name]) for variable in members]
