@@ -12,14 +12,15 @@ _RUN = """async (options) => {
   await Promise.all(document.getAnimations().filter((one) => one instanceof CSSTransition)
     .map((one) => one.finished.catch(() => {})));
   const { violations } = await axe.run({ resultTypes: ["violations"], ...options });
-  return violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).flatMap(
-    ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`));
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  return serious.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`));
 }"""
 
 
 @pytest.fixture
 def audit():
-    """Audits a page in the light theme, and its contrast in the dark. All findings come at the end."""
+    """Audits a page in the light theme and its contrast in the dark. Returns all found so far."""
     if not AXE.exists():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("axe-core is absent: run `npm ci`")
     findings = []
@@ -37,7 +38,7 @@ def audit():
 
 
 def test_the_audit_can_fail(audit, open_file, kit):
-    page = open_file(kit)
+    page = open_file(kit, "mode=exercises")
     page.add_style_tag(content=".gn-why { color: #999 }")
     assert "color-contrast" in "".join(audit(page, "a pale sentence"))
 
@@ -55,7 +56,8 @@ def test_the_kit(audit, open_file, kit):
     phone = open_file(kit, "mode=exercises&exercise=3", size=PHONE)
     press(phone, "Check")
     audit(phone, "an exercise on a phone")
-    assert not audit(open_file(kit.with_name("answers.html")), "the answer sheet")
+    findings = audit(open_file(kit.with_name("answers.html")), "the answer sheet")
+    assert not findings, "\n".join(findings)
 
 
 def test_every_page_of_the_app(audit, open_app):
