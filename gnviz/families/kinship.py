@@ -13,13 +13,12 @@ from typing import NamedTuple
 _NESTED, _NEARLY_NESTED = 0.9, 0.75
 _ALIKE, _SIMILAR, _RELATED = 0.7, 0.5, 0.4
 _ALIKE_UNORDERED = 0.6
+_FRINGE = 8  # a piece so many times smaller is likely a first or last period
 _SUM = 1.5  # a piece with so many entries in each item that it meets is summed there
 
 
-class Role(NamedTuple):
-    holders: int
-    meetings: int  # its nonzeros in the witnesses
-    touched: int  # a bit for each witness
+# How many of a piece hold the role; its nonzeros in the witnesses; a bit for each that it touches.
+Role = tuple[int, int, int]
 
 
 @dataclass
@@ -39,7 +38,7 @@ class Piece:
         self.first, self.end = min(self.first, other.first), max(self.end, other.end)
         for role, (holders, meetings, touched) in other.roles.items():
             own = self.roles.get(role, (0, 0, 0))
-            self.roles[role] = Role(own[0] + holders, own[1] + meetings, own[2] | touched)
+            self.roles[role] = (own[0] + holders, own[1] + meetings, own[2] | touched)
 
     def is_scattered_round(self, other: "Piece") -> bool:
         span = self.end - self.first
@@ -74,7 +73,10 @@ def kinship(setting: Setting, one: Piece, other: Piece, times: int, smoothness: 
     if not small.roles or not large.roles:
         both_empty = not small.roles and not large.roles and (times or not setting.ordered)
         return 0.01 if same_traits and (mixed or both_empty) else 0
-    found = _overlap(small, large, setting.is_rows)
+    apart = setting.ordered and not times
+    if apart and setting.is_rows and not large.is_scattered_round(small):
+        return 0
+    found = _overlap(small, large, setting.is_rows, _SIMILAR if apart else 0)
     if smooth and not mixed and same_traits and not (found and found.twins):
         return 1
     if found is None:
@@ -83,19 +85,19 @@ def kinship(setting: Setting, one: Piece, other: Piece, times: int, smoothness: 
         return _when_mixed(setting, found, same_traits, smooth)
     if found.twins or (found.meets and (setting.is_rows or found.similarity < _ALIKE)):
         return 0
+    fringe = _FRINGE * small.size < large.size
     if not setting.ordered:
-        alike = found.covered >= _NEARLY_NESTED and found.similarity >= _ALIKE_UNORDERED
-        return found.similarity if alike else 0
+        alike = fringe or found.similarity >= _ALIKE_UNORDERED
+        return found.similarity if alike and found.covered >= _NEARLY_NESTED else 0
     # An LP file lists the columns that have a cost first, whatever their family.
     fits = same_traits or (found.similarity > _ALIKE and not setting.by_family)
     nested = found.covered >= _NESTED
-    if times and nested and not found.meets and (fits or 8 * small.size < large.size):
+    if times and nested and not found.meets and (fits or fringe):
         return fits + found.similarity
     if times and same_traits and found.similarity >= _ALIKE:
         return found.similarity
     within_reach = not setting.is_rows or large.is_scattered_round(small)
-    apart = within_reach and fits and nested and found.similarity >= _SIMILAR
-    return found.similarity if apart else 0
+    return found.similarity * (within_reach and fits and nested and found.similarity >= _SIMILAR)
 
 
 def _when_mixed(setting: Setting, found: _Overlap, same_traits: bool, smooth: bool) -> float:
@@ -110,30 +112,38 @@ def _when_mixed(setting: Setting, found: _Overlap, same_traits: bool, smooth: bo
     return found.similarity if same_traits and found.similarity >= _RELATED else 0
 
 
-def _overlap(small: Piece, large: Piece, is_rows: bool) -> _Overlap | None:
-    shared = [(own, large.roles[role]) for role, own in small.roles.items() if role in large.roles]
-    if not shared:
-        return None
-    weights = [min(a.holders / small.size, b.holders / large.size) for a, b in shared]
-    common, main = sum(weights), max(weights) / 2
+def _overlap(small: Piece, large: Piece, is_rows: bool, least: float) -> _Overlap | None:
+    """None if they share no role, or are not `least` similar."""
+    shared, common, held = [], 0.0, 0
+    for role in small.roles.keys() & large.roles.keys():
+        a, b = small.roles[role], large.roles[role]
+        of_small, of_large = a[0] / small.size, b[0] / large.size
+        weight = of_small if of_small < of_large else of_large
+        shared.append((weight, a, b))
+        common, held = common + weight, held + a[0]
     own, others = small.holdings / small.size, large.holdings / large.size
+    similarity = common / (own + others - common)
+    if not shared or similarity < least:
+        return None
     meets, twins, single = True, True, is_rows
-    for (a, b), weight in zip(shared, weights, strict=True):
+    main = max(shared)[0] / 2
+    for weight, a, b in shared:
         if weight >= main:
-            of_fewer, of_more, summed = _meeting(a, b)
-            meets, twins, single = meets and of_fewer, twins and of_more, single or not summed
+            meets, of_more, summed = _meeting(a, b)
+            twins, single = twins and of_more, single or not summed
             if not meets:
                 break
     nesting = common / min(own, others)
-    covered = max(nesting, sum(a.holders for a, _ in shared) / small.holdings)
-    return _Overlap(common / (own + others - common), nesting, covered, meets, twins and single)
+    covered = max(nesting, held / small.holdings)
+    return _Overlap(similarity, nesting, covered, meets, twins and single)
 
 
 def _meeting(a: Role, b: Role) -> tuple[bool, bool, bool]:
     """Whether they share most witnesses of the one with fewer, and with more; and are a sum."""
-    by_a, by_b = a.touched.bit_count(), b.touched.bit_count()
-    twice = 2 * (a.touched & b.touched).bit_count()
-    summed = a.meetings >= _SUM * by_a or b.meetings >= _SUM * by_b
+    (_, entries_a, touched_a), (_, entries_b, touched_b) = a, b
+    by_a, by_b = touched_a.bit_count(), touched_b.bit_count()
+    twice = 2 * (touched_a & touched_b).bit_count()
+    summed = entries_a >= _SUM * by_a or entries_b >= _SUM * by_b
     return twice > min(by_a, by_b), twice > max(by_a, by_b), summed
 
 

@@ -59,9 +59,7 @@ class Makeup:
         if not (rows.telling or columns.telling):
             if rows.source == "names":
                 return "The names of this model show no families."
-            return (
-                "This model has no regular structure: its rows and columns are only sorted by kind."
-            )
+            return "This model shows no regular structure: its rows and columns are sorted by kind."
         if rows.telling and columns.telling and _origin(rows) == _origin(columns):
             return f"{_count(rows)} of rows and {len(columns):,} of columns, {_origin(rows)}."
         parts = (

@@ -5,20 +5,26 @@ from itertools import combinations
 
 import numpy as np
 
-from gnviz.families.kinship import Piece, Role, Setting, kinship
+from gnviz.families.kinship import Piece, Setting, kinship
 from gnviz.families.runs import Runs
 from gnviz.families.sides import Side, Tally
 from gnviz.support.arrays import ints
 
-_MOST_ROUNDS = 6
-_MOST_APART = 24  # pieces that are compared even where they never adjoin
+_Pairs = dict[tuple[int, int], tuple[int, int]]  # how often two adjoin, and how smoothly
+
+_MOST_ROUNDS = 4
+_MOST_APART = 16  # pieces that are compared even where they never adjoin
 
 
 def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
     """Join pieces, the most alike first, until no two belong together."""
     pieces = _pieces(side, runs, tally)
     joined_to = list(range(len(pieces)))
-    junctions = list(zip(*(values.tolist() for values in runs.junctions(side)), strict=True))
+    pairs = {
+        (one, other): (times, smoothness)
+        for one, other, times, smoothness in np.column_stack(runs.junctions(side)).tolist()
+        if pieces[one].kind == pieces[other].kind
+    }
     judge = partial(kinship, Setting(side.is_rows, ordered, ordered and not side.in_order_of_use))
 
     def root(piece: int) -> int:
@@ -28,14 +34,10 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
 
     changed = set(joined_to)
     for turn in range(_MOST_ROUNDS):
-        pairs: dict[tuple[int, int], tuple[int, int]] = {}
-        for one, other, times, smoothness in junctions:
-            one, other = sorted((root(one), root(other)))
-            if one != other:
-                known = pairs.get((one, other), (0, 0))
-                pairs[one, other] = known[0] + times, known[1] + smoothness
         if turn:  # then also those that never adjoin
-            largest = sorted(set(map(root, joined_to)), key=lambda piece: -pieces[piece].size)
+            roots = list(map(root, joined_to))
+            pairs = _between(roots, pairs)
+            largest = sorted(set(roots), key=lambda piece: -pieces[piece].size)
             for pair in combinations(sorted(largest[:_MOST_APART]), 2):
                 pairs.setdefault(pair, (0, 0))
         scored = [
@@ -58,6 +60,17 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
     return runs.relabelled(ints(list(map(root, joined_to)))[runs.labels])
 
 
+def _between(roots: list[int], pairs: _Pairs) -> _Pairs:
+    summed: _Pairs = {}
+    for (one, other), (times, smoothness) in pairs.items():
+        one, other = roots[one], roots[other]
+        if one != other and times:
+            pair = (one, other) if one < other else (other, one)
+            known = summed.get(pair, (0, 0))
+            summed[pair] = known[0] + times, known[1] + smoothness
+    return summed
+
+
 def _pieces(side: Side, runs: Runs, tally: Tally) -> list[Piece]:
     first, end = runs.extents()
     facts = np.column_stack([runs.sizes(), side.kinds[first], 1 << side.traits[first], first, end])
@@ -70,6 +83,6 @@ def _pieces(side: Side, runs: Runs, tally: Tally) -> list[Piece]:
     found = np.column_stack([*held, tally.holders[held], tally.meetings[held]])
     for k, (piece, role, holders, meetings) in enumerate(found.tolist()):
         bits = int.from_bytes(touched[k * width : (k + 1) * width])
-        pieces[piece].roles[role] = Role(holders, meetings, bits)
+        pieces[piece].roles[role] = holders, meetings, bits
         pieces[piece].holdings += holders
     return pieces

@@ -12,6 +12,7 @@ from gnviz.families.sides import senses
 from gnviz.families.stems import Shapes, packed, serial_stem
 from gnviz.families.words import Likeness, Vocabulary
 from gnviz.models.model import Model
+from gnviz.models.names import NumberedNames
 from gnviz.support.arrays import Bools
 
 # What tools call a row or a column that the modeller did not name.
@@ -21,8 +22,9 @@ _SERIAL = re.compile(r"([cr]_[elu]_)?[\W_]*[^\W\d_]*[\W_]*\d+[\W_]*")
 _HEAD = re.compile(r"(?:[cr]_[elu]_)?[\W_]*([^\W\d_]*)")
 
 _MOST_STEMS, _MOST_CODES = 400, 100
+_CODE_LETTERS = 8  # all that old MPS files allow
 _FEW_STEMS = 12
-_GLANCE = 1500  # names, to see whether there are too many stems
+_GLANCE = 600  # names, to see whether there are too many stems
 _NEIGHBOURS = 24
 
 
@@ -62,7 +64,7 @@ def named_families(model: Model, *, insist: bool) -> tuple[Named | None, Named |
             dtype=np.bool_,
         )
         grouped = 2 * sizes[sizes > 1].sum() >= len(labels)
-        coded = 2 * sum(shape.size for shape in plain[axis] if len(shape.words) == 1) > len(labels)
+        coded = all(len(names[member]) <= _CODE_LETTERS for member in members[:_GLANCE].tolist())
         most = min(len(labels) / 3, _MOST_CODES if coded else _MOST_STEMS)
         few = len(stems) <= max(_FEW_STEMS, most)
         # Brackets leave no doubt about a stem, however many there are.
@@ -78,8 +80,8 @@ def unused_prefixes(model: Model) -> tuple[str, str]:
     """For inferred families: R and C, unless R1 or C1 could be mistaken for a name of the model."""
 
     def is_used(prefix: str, names: Any) -> bool:
-        if stem := serial_stem(names):
-            return stem == prefix
+        if isinstance(names, NumberedNames):
+            return serial_stem(names) == prefix
         word = prefix.encode()
         return bool(re.search(rb"%b(?<![A-Za-z0-9]%b)[1-9]" % (word, word), packed(names)))
 
@@ -104,10 +106,8 @@ def _head(name: str) -> str:
 
 def _are_codes(names: Any) -> bool:
     """Whether a glance finds too many stems, as among the eight-letter codes of old MPS files."""
-    if len(names) < 2 * _GLANCE or serial_stem(names):
-        return False
-    glance = names[:: len(names) // _GLANCE]
-    unbracketed = [name for name in glance if not re.search(r"[\[(]", name)]
+    glance = names[:: len(names) // _GLANCE] if len(names) >= 4 * _GLANCE else []
+    unbracketed = [name for name in glance if "[" not in name and "(" not in name]
     return len(set(map(_head, unbracketed))) > _MOST_CODES
 
 

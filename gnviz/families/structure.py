@@ -5,7 +5,7 @@ likewise for columns. So each side is sorted by the families of the other, in tu
 sorting is coarse on purpose: a family split by mistake would split its neighbours, and they it.
 """
 
-from itertools import pairwise, starmap
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +20,9 @@ from gnviz.support.jit import loop
 
 MOST_FAMILIES = 150
 _FEW_FAMILIES = 12
-_MOST_PIECES = 250
+_UNIFORM = 0.6  # of the items have their family's commonest length; at random, under half do
+_MOST_DUST = 0.1  # of the items may lie in families too small to keep
+_MOST_PIECES = 200
 _MOST_SWEEPS = 5
 _MOST_TURNS = 2
 
@@ -37,22 +39,18 @@ def infer(
     by_row, by_column = sides_of(model)
     if not len(by_row) or not len(by_column):
         return _by_kind(by_row), _by_kind(by_column)
-    given = rows is not None, columns is not None
     if rows is not None:
-        columns = _sorted_by(by_column, _largest(rows))
-    else:
-        if columns is None:
-            rows, columns = _in_turns(by_row, by_column)
-        else:
-            rows = _sorted_by(by_row, _largest(columns))
-        rows = _split_sweeps(by_row, rows, model)
-    sides = (by_row, rows), (by_column, columns)
-    inferred = [labels for labels, known in zip((rows, columns), given, strict=True) if not known]
-    if any(map(_fragmented, inferred)) or not (
-        any(given) or (model.matrix.data == 1).all() or any(starmap(_shows_pattern, sides))
-    ):
-        return _by_kind(by_row), _by_kind(by_column)
-    return Inferred(rows, regular=True), Inferred(columns, regular=True)
+        found = _tidied(by_column, _sorted_by(by_column, _largest(rows)))
+        return Inferred(rows, regular=True), found
+    if columns is not None:
+        rows = _split_sweeps(by_row, _sorted_by(by_row, _largest(columns)), model)
+        return _tidied(by_row, rows), Inferred(columns, regular=True)
+    rows, columns = _in_turns(by_row, by_column)
+    if _shows_pattern(by_row, rows) or _shows_pattern(by_column, columns):
+        both = _tidied(by_row, _split_sweeps(by_row, rows, model)), _tidied(by_column, columns)
+        if both[0].regular and both[1].regular:
+            return both
+    return _by_kind(by_row), _by_kind(by_column)
 
 
 def _in_turns(by_row: Side, by_column: Side) -> tuple[Ints, Ints]:
@@ -75,23 +73,34 @@ def _largest(labels: Ints) -> Ints:
     return ints(np.minimum(rank, MOST_FAMILIES)[labels])
 
 
-def _fragmented(labels: Ints) -> bool:
-    """Whether the families are too many to show, or most items have no real one."""
+def _tidied(side: Side, labels: Ints) -> Inferred:
+    """Not regular if most items have no real family, or if the families have no end."""
     sizes = np.bincount(labels)
-    few = len(sizes) <= _FEW_FAMILIES
-    return len(sizes) >= MOST_FAMILIES or 2 * sizes[sizes > (1 if few else 3)].sum() < len(labels)
+    least = 2 if len(sizes) <= _FEW_FAMILIES else 4
+    if 2 * sizes[sizes >= least].sum() < len(labels):
+        return _by_kind(side)
+    if len(sizes) < MOST_FAMILIES:
+        return Inferred(labels, regular=True)
+    dust = np.ones(len(sizes), dtype=np.bool_)
+    dust[np.argsort(-sizes, kind="stable")[: MOST_FAMILIES // 2]] = False
+    if sizes[dust].sum() > _MOST_DUST * len(labels):
+        return _by_kind(side)
+    by_kind = len(sizes) + ints(side.kinds)
+    return Inferred(numbered(np.where(dust[labels], by_kind, labels)), regular=True)
 
 
 def _shows_pattern(side: Side, labels: Ints) -> bool:
     """Whether the families are more than any random matrix would yield."""
-    runs = Runs.of(labels)
-    if runs.count > len(np.unique(side.kinds[runs.starts])) and _is_ordered(side, runs):
+    count, lengths = int(labels.max()) + 1, np.bincount(side.items, minlength=len(side))
+    beyond_kinds = count > np.count_nonzero(np.bincount(side.kinds))
+    if beyond_kinds and (
+        _is_diagonal(side) or _is_ordered(side, Runs.of(lengths * 8 + side.kinds))
+    ):
         return True
-    lengths = np.bincount(side.items, minlength=len(side))
-    alike = numbered(lengths * runs.count + labels)
-    commonest = np.zeros(runs.count, dtype=np.int64)
-    np.maximum.at(commonest, labels, np.bincount(alike)[alike] * (lengths > 1))
-    return bool(3 * commonest.sum() >= 2 * len(side))
+    alike = numbered(lengths * count + labels)
+    commonest = np.zeros(count, dtype=np.int64)
+    np.maximum.at(commonest, labels, np.bincount(alike)[alike] * (lengths > 0))
+    return bool(commonest.sum() >= _UNIFORM * max(np.count_nonzero(lengths), 1))
 
 
 def _by_kind(side: Side) -> Inferred:
@@ -121,13 +130,19 @@ def _stretches(rows: Side) -> Ints:
 def _is_ordered(side: Side, runs: Runs) -> bool:
     """Whether neighbours in the file are more alike than they would be after a shuffle."""
     shares = runs.sizes() / len(side)
-    changes_by_chance = (len(side) - 1) * (1 - shares @ shares)
-    diagonal = 3 * np.count_nonzero(side.smoothness) >= len(side) - 1
-    return bool(diagonal or len(runs.starts) - 1 < 0.7 * changes_by_chance)
+    changes_by_chance = (len(side) - 1) * max(1 - shares @ shares, 0)
+    surely_fewer = 0.7 * changes_by_chance - 2 * changes_by_chance**0.5
+    return _is_diagonal(side) or bool(len(runs.starts) - 1 < surely_fewer)
+
+
+def _is_diagonal(side: Side) -> bool:
+    return bool(3 * np.count_nonzero(side.smoothness) >= len(side) - 1)
 
 
 def _split_sweeps(side: Side, labels: Ints, model: Model) -> Ints:
     """Part look-alikes that cross the same columns anew, as supply and demand rows do."""
+    if not _is_diagonal(side):
+        return labels
     indptr, indices = ints(model.matrix.indptr), side.others
     restarts = np.zeros(len(side), dtype=np.bool_)
     _find_restarts(indptr, indices, labels, np.full(model.matrix.shape[1], -1, np.int32), restarts)

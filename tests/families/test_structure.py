@@ -27,8 +27,15 @@ def test_the_authors_families_are_recovered(draft, order):
     assert found.rows.source == found.columns.source == "structure"
 
 
-@pytest.mark.parametrize("order", ["loops"])
-@pytest.mark.parametrize("draft", [made.storage, made.lots])
+@pytest.mark.parametrize(
+    ("draft", "order"),
+    [
+        (made.storage, "loops"),
+        (made.commitment, "loops"),
+        (made.lots, "loops"),
+        (made.lots, "shuffled"),
+    ],
+)
 def test_families_need_not_stand_together(draft, order):
     model, rows, columns = draft().model(order)
     found = gnviz.find_families(model)

@@ -51,7 +51,7 @@ class _Builder:
         wanted = min(whole, _LONGEST_FORMULA)
         # Inferred names mean nothing without their formulas; real ones give way to the cells.
         least = (_WRITTEN if count <= 26 else _NARROWEST) if any(rows.inferred) else _ROOMY
-        reserved = wanted if rows.telling and room - wanted >= least * count else 0
+        reserved = wanted if room - wanted >= least * count else 0
         self.across = float(np.clip((room - reserved) / count, _NARROWEST, _WIDEST))
         self.down = (
             15 if self.across < _WRITTEN else float(np.clip(230 / max(len(rows), 1), 28, 56))
