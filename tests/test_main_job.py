@@ -18,6 +18,7 @@ from gnviz.exports.kinds import KINDS
 from gnviz.inputs.samples import catalogue
 from gnviz.optimize import highs
 from gnviz.ui.requirements import require_streamlit
+from gnviz.ui.server.rehearsal import do_everything
 from tests import corpus
 
 
@@ -71,6 +72,11 @@ def test_prove_and_presolve_with_highs_here_and_in_a_process(largest_in_thread, 
     found = gnviz.gn_rows(model, "exact", time_limit=300)
     assert (found.size, found.optimal) == (117, True)
     assert 0 < gnviz.presolve(model).matrix.nnz <= model.matrix.nnz
+
+
+def test_families_blocks_and_the_rest_that_the_app_rehearses():
+    do_everything()
+    assert command("families", "sample_models/power-grid.lp")["schema"] == 1
 
 
 def test_advise_prints_json_alone():
