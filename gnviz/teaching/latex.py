@@ -37,7 +37,8 @@ _SYMBOLS = {
 
 
 def is_latex(text: str) -> bool:
-    return re.search(r"\\begin\s*+\{|\\k?bordermatrix|&[^\n]*?\\\\", text) is not None
+    bare_rows = "&" in text and "\\\\" in text
+    return bare_rows or re.search(r"\\begin\s*+\{|\\k?bordermatrix", text) is not None
 
 
 def read_latex(text: str) -> Model:
@@ -87,6 +88,7 @@ def _cells(body: str) -> list[list[str]]:
 
 def _plain(cell: str) -> str:
     cell = _FRACTION.sub(r" \1/\2", _STYLE.sub("", cell))  # apart, or 1½ would read as 11/2
+    cell = " ".join(cell.split())
     for pattern, meaning in _SYMBOLS.items():
         cell = re.sub(pattern, meaning, cell)
     return " ".join(cell.split())

@@ -32,7 +32,8 @@ def peeling_replay(basis: Model) -> Replay:
         loads, crossed = left.sum(axis=0).tolist(), indices_of(~columns_left).tolist()
         return Frame(why, line, indices_of(rows_left).tolist(), loads, crossed, counts)
 
-    opening = f"A basis: {size} equations in {size} unknowns. Which could you solve at once?"
+    sides = ", ".join(f"{side:g}" for side in basis.row_upper).replace("-", "−")
+    opening = f"{size} equations, with right-hand sides {sides}. Which could you solve at once?"
     frames = [replace(state(opening, 0), scores=[])]
     for place in (*range(first), *reversed(range(end, size))):
         row, column = int(rows[place]), int(columns[place])

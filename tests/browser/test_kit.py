@@ -138,8 +138,9 @@ def test_picking_rows(open_file, kit):
     press(page, "Glossary")
     page.go_back()
     expect(page.get_by_role("button", pressed=True)).to_have_count(5)
-    nonsense = open_file(kit, "mode=constructor&matrix=__proto__&algorithm=toString&step=-1e9")
+    nonsense = open_file(kit, "mode=constructor&matrix=__proto__&algorithm=toString&key=secret")
     says(nonsense, "Which row would you delete first?")
+    assert "secret" not in nonsense.url
 
 
 def test_hostile_names_are_shown_as_typed(open_file, tmp_path):

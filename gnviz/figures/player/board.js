@@ -6,8 +6,15 @@ import { figure } from "./wording.js";
 
 const [LEAST_FONT, TRIAL_FONT, MOST_FONT] = [12, 20, 28];
 const KEY_LINE = 1.8; // ems
-const STYLES = ["", "low", "narrow", "narrow low", "narrow turned", "narrow low turned"];
-const ROOMY_FONT = 20; // from here up, upright names are worth more than larger figures
+// Each style, the plainest first, with the type that is large enough to settle for it.
+const STYLES = Object.entries({
+  "": 20,
+  low: 20,
+  narrow: 17,
+  "narrow low": 16,
+  "narrow turned": 16,
+  "narrow low turned": 16,
+});
 
 /**
  * @typedef {object} Handlers What can be clicked.
@@ -44,7 +51,12 @@ export function createBoard(matrix, reading, on = {}) {
     el("tfoot", {}, el("tr", {}, el("th", { scope: "row" }, loadTitle(reading)), ...loads)),
   );
   const key = el("div", { class: "gn-marks", "aria-hidden": true });
-  const easel = el("div", { class: "gn-matrix", role: "group", "aria-label": "The matrix" }, table, key);
+  const easel = el(
+    "div",
+    { class: "gn-matrix", role: "group", "aria-label": "The matrix" },
+    table,
+    key,
+  );
   new ResizeObserver(() => requestAnimationFrame(() => fit(easel, table))).observe(easel);
 
   /** @param {Frame} frame */
@@ -67,20 +79,32 @@ export function createBoard(matrix, reading, on = {}) {
       });
     });
     const entries = keyOf(frame, reading);
-    key.replaceChildren(...entries.map(([kind, text]) => el("span", {}, el("i", { class: kind }), text)));
+    key.replaceChildren(
+      ...entries.map(([kind, text]) => el("span", {}, el("i", { class: kind }), text)),
+    );
   }
 
   return { element: easel, show };
 }
 
-/** @param {string} scope @param {string} name @param {string} label @param {(() => void) | undefined} onclick */
+/**
+ * @param {string} scope
+ * @param {string} name
+ * @param {string} label
+ * @param {(() => void) | undefined} onclick
+ */
 function heading(scope, name, label, onclick) {
   const cut = label !== name;
   const text = el("bdi", { "aria-hidden": cut || null }, label);
   const parts = [text, cut && el("span", { class: "gn-unseen" }, name)];
   const control = onclick && el("button", { type: "button", onclick }, ...parts);
   const state = el("span", { class: "gn-unseen" });
-  const cell = el("th", { scope, title: cut ? name : null, "data-short": label.length <= SHORT_NAME || null }, ...(control ? [control] : parts), state);
+  const cell = el(
+    "th",
+    { scope, title: cut ? name : null, "data-short": label.length <= SHORT_NAME || null },
+    ...(control ? [control] : parts),
+    state,
+  );
   return { cell, control, state };
 }
 
@@ -93,16 +117,16 @@ function fit(easel, table) {
   if (!easel.offsetWidth) return;
   const boxed = getComputedStyle(easel).contain.includes("size");
   const around = parseFloat(getComputedStyle(easel).fontSize);
-  const trial = (/** @type {string} */ style) => {
+  const trial = (/** @type {[string, number]} */ [style, enough]) => {
     table.dataset.style = style;
     const across = (easel.offsetWidth - 10) / table.offsetWidth;
     const down = boxed ? (easel.offsetHeight - KEY_LINE * around) / table.offsetHeight : 1.15;
-    return { style, font: TRIAL_FONT * Math.min(across, down) };
+    return { style, enough, font: TRIAL_FONT * Math.min(across, down) };
   };
   table.style.fontSize = `${TRIAL_FONT}px`;
   const trials = STYLES.map(trial);
   const best =
-    trials.find(({ font }) => font >= ROOMY_FONT) ??
+    trials.find(({ font, enough }) => font >= enough) ??
     trials.reduce((one, other) => (other.font > one.font * 1.08 ? other : one));
   const least = boxed ? LEAST_FONT : LEAST_FONT + 2;
   table.dataset.style = best.style;

@@ -19,10 +19,12 @@ const MODES = {
   glossary: { title: "Glossary", view: glossaryMode },
 };
 const OF_ALL_MODES = ["matrix", "code", "seed", "count"];
+const WITH_OWN_MATRICES = ["lessons", "exercises"];
 const WITHIN_A_VIEW = ["step", "rows", "drop"]; // changes that add nothing to the history
 
 /** @param {Place} place @param {(key: string) => boolean} test */
-const only = (place, test) => Object.fromEntries(Object.entries(place).filter(([key, value]) => value && test(key)));
+const only = (place, test) =>
+  Object.fromEntries(Object.entries(place).filter(([key, value]) => value && test(key)));
 
 /** @implements {Room} */
 export class Classroom {
@@ -45,18 +47,36 @@ export class Classroom {
     this.course = course;
     this.address = address;
     this.modes = { ...MODES, ...modes };
-    this.tabs = Object.entries(this.modes).map(([mode, { title }]) => button(title, () => this.enter(mode), { value: mode }));
+    this.tabs = Object.entries(this.modes).map(([mode, { title }]) =>
+      button(title, () => this.enter(mode), { value: mode }),
+    );
     this.body = el("div", { class: "gn-body" });
-    const top = el("div", { class: "gn-top" }, el("nav", { "aria-label": "Modes" }, ...this.tabs), ...actions);
-    this.element = el("div", { class: "gn-classroom" }, el("h1", { class: "gn-unseen" }, "Finding the network in a matrix"), top, notice, this.body, this.herald);
-    for (const [name, colour] of Object.entries(course.palette)) this.element.style.setProperty(`--gn-${name}`, colour);
+    const top = el(
+      "div",
+      { class: "gn-top" },
+      el("nav", { "aria-label": "Modes" }, ...this.tabs),
+      ...actions,
+    );
+    this.element = el(
+      "div",
+      { class: "gn-classroom" },
+      el("h1", { class: "gn-unseen" }, "Finding the network in a matrix"),
+      top,
+      notice,
+      this.body,
+      this.herald,
+    );
+    for (const [name, colour] of Object.entries(course.palette))
+      this.element.style.setProperty(`--gn-${name}`, colour);
     listenForKeys(() => (this.element.isConnected ? this.view?.move : undefined));
     this.prepareForPrinting();
   }
 
   get mode() {
     const { mode } = this.place;
-    return Object.hasOwn(this.modes, mode) && (mode !== "exercises" || this.course.exercises.length) ? mode : "replay";
+    return Object.hasOwn(this.modes, mode) && (mode !== "exercises" || this.course.exercises.length)
+      ? mode
+      : "replay";
   }
 
   /** @param {string} mode */
@@ -68,21 +88,31 @@ export class Classroom {
 
   /** @param {Place} changes */
   go = (changes) => {
-    let from = this.place;
-    if (changes.mode && changes.mode !== this.mode) {
-      const { matrix, code, ...before } = this.left[changes.mode] ?? {};
-      const same = changes.mode === "lessons" || changes.mode === "exercises" || (matrix === from.matrix && code === from.code);
-      const kept = only(before, (key) => !OF_ALL_MODES.includes(key) && (same || !WITHIN_A_VIEW.includes(key)));
-      from = { ...kept, ...only(from, (key) => OF_ALL_MODES.includes(key)) };
-    }
-    this.visit({ ...from, ...changes }, true);
+    const { mode = this.mode } = changes;
+    this.visit({ ...(mode === this.mode ? this.place : this.resumed(mode)), ...changes }, true);
   };
 
-  /** @param {Place} place @param {boolean} adds Whether another view is a new entry of the history. */
+  /** A mode as it was left, but on the matrix that is chosen now. @param {string} mode */
+  resumed(mode) {
+    const [before, now] = [this.left[mode] ?? {}, this.place];
+    const sameMatrix = before.matrix === now.matrix && before.code === now.code;
+    const stale = sameMatrix || WITH_OWN_MATRICES.includes(mode) ? [] : WITHIN_A_VIEW;
+    return {
+      ...only(before, (key) => !OF_ALL_MODES.includes(key) && !stale.includes(key)),
+      ...only(now, (key) => OF_ALL_MODES.includes(key)),
+    };
+  }
+
+  /**
+   * @param {Place} place
+   * @param {boolean} adds Whether another view is a new entry of the history.
+   */
   visit(place, adds = false) {
     this.place = place;
-    this.place = this.left[this.mode] = { mode: this.mode, ...only(place, (key) => key !== "mode") };
-    const identity = queryOf(Object.fromEntries(Object.entries(only(this.place, (key) => !WITHIN_A_VIEW.includes(key))).sort()));
+    const { mode } = this;
+    this.place = this.left[mode] = { mode, ...only(place, (key) => key !== "mode") };
+    const lasting = only(this.place, (key) => !WITHIN_A_VIEW.includes(key));
+    const identity = JSON.stringify(Object.entries(lasting).sort());
     const changed = identity !== this.built;
     this.built = identity;
     this.write(adds && changed);
@@ -103,7 +133,8 @@ export class Classroom {
   }
 
   build(fromTheTop = false) {
-    const focused = this.body.contains(document.activeElement) && document.activeElement?.getAttribute("name");
+    const focused =
+      this.body.contains(document.activeElement) && document.activeElement?.getAttribute("name");
     this.view = this.modes[this.mode].view(this);
     this.view.show?.();
     this.body.replaceChildren(this.view.element);

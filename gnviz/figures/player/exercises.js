@@ -37,13 +37,22 @@ export function exerciseMode(room) {
   const number = Math.max(1, wholeNumber(room.place.exercise, exercises.length));
   const exercise = exercises[number - 1];
   const open = (/** @type {string} */ next) => room.go({ exercise: next, rows: "", drop: "" });
-  const list = chooser("Exercise", exercises.map((_, k) => [String(k + 1), ""]), String(number), open);
+  const list = chooser(
+    "Exercise",
+    exercises.map((_, k) => [String(k + 1), ""]),
+    String(number),
+    open,
+  );
   const [tally, verdict] = [el("span", { class: "gn-count" }), spoken("gn-verdict")];
   const last = number === exercises.length;
-  const next = button("Next exercise", () => last || open(String(number + 1)), { "aria-disabled": last });
+  const next = button("Next exercise", () => last || open(String(number + 1)), {
+    "aria-disabled": last,
+  });
 
   function tick() {
-    exercises.forEach((one, k) => (list.options[k].text = `${k + 1}. ${one.title}${isSolved(one) ? " ✓" : ""}`));
+    exercises.forEach(
+      (one, k) => (list.options[k].text = `${k + 1}. ${one.title}${isSolved(one) ? " ✓" : ""}`),
+    );
     tally.textContent = `${exercises.filter(isSolved).length} of ${exercises.length} solved`;
   }
 
@@ -62,7 +71,11 @@ export function exerciseMode(room) {
   const task = (exercise.kind === "predict" ? prediction : search)(room, exercise, judge, notes);
   buttons.prepend(...task.buttons);
   tick();
-  const print = el("div", { class: "gn-takeaway" }, button("Print all", () => window.print()));
+  const print = el(
+    "div",
+    { class: "gn-takeaway" },
+    button("Print all", () => window.print()),
+  );
   return {
     element: el(
       "div",
@@ -85,7 +98,10 @@ function prediction(room, { matrix, start, target, replies }, judge, notes) {
     stage.show({ ...frame, chosen_rows: [guess] });
     judge(replies[guess], guess === target);
   };
-  const stage = createStage(matrix, { score_title: "" }, room.course.palette, { on: { row, answers: true }, notes });
+  const stage = createStage(matrix, { score_title: "" }, room.course.palette, {
+    on: { row, answers: true },
+    notes,
+  });
   return { element: stage.element, show: () => stage.show(frame), buttons: [] };
 }
 
@@ -96,19 +112,29 @@ function search(room, { kind, matrix, start, target }, judge, notes) {
   const attempt = () => new Attempt(matrix, kind, rows(), dropped());
   const on = {
     row: (/** @type {number} */ row) => room.go({ rows: toggled(rows(), row) }),
-    column: kind === "trade" ? (/** @type {number} */ column) => room.go({ drop: toggled(dropped(), column) }) : undefined,
+    column:
+      kind === "trade"
+        ? (/** @type {number} */ column) => room.go({ drop: toggled(dropped(), column) })
+        : undefined,
   };
   const stage = createStage(matrix, { score_title: "" }, room.course.palette, { on, notes });
-  const how = kind === "trade" ? "Pick rows, and drop a column by its name." : "Pick a row to put it in or out.";
-  const hint = kind === "trade"
-    ? "A dropped column pays only if it lets in more than one row. You may also give up rows."
-    : "No other row fits, so give up a row that fills columns which other rows need.";
+  const how =
+    kind === "trade"
+      ? "Pick rows, and drop a column by its name."
+      : "Pick a row to put it in or out.";
+  const hint =
+    kind === "trade"
+      ? "A dropped column pays only if it lets in more than one row. You may also give up rows."
+      : "No other row fits, so give up a row that fills columns which other rows need.";
 
   function check() {
     const tried = attempt();
     if (tried.overfull.length) judge(`Not a network: ${tried.conflict()}`);
     else if (tried.value >= target) judge(`Right: ${tried.size}, and that is the optimum.`, true);
-    else judge(`Not yet: a network of ${tried.size}, and you need ${target}. ${tried.slack() || hint}`);
+    else
+      judge(
+        `Not yet: a network of ${tried.size}, and you need ${target}. ${tried.slack() || hint}`,
+      );
   }
 
   function show() {
@@ -117,5 +143,9 @@ function search(room, { kind, matrix, start, target }, judge, notes) {
   }
 
   const again = button("Start again", () => room.go({ rows: "", drop: "" }));
-  return { element: stage.element, show, buttons: [button("Check", check, { class: "gn-primary" }), again] };
+  return {
+    element: stage.element,
+    show,
+    buttons: [button("Check", check, { class: "gn-primary" }), again],
+  };
 }

@@ -21,11 +21,17 @@ const spelt = (...points) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFix
 
 /** The width and height of a matrix's graph. @param {Matrix} matrix */
 export function graphSize(matrix, small = false) {
-  const scale = Math.min(Math.max(0.88, Math.sqrt(matrix.rows.length / 10)), 1.4) * (small ? 0.78 : 1);
+  const scale =
+    Math.min(Math.max(0.88, Math.sqrt(matrix.rows.length / 10)), 1.4) * (small ? 0.78 : 1);
   return [Math.round(480 * scale), Math.round(370 * scale) + (small ? 0 : KEY_HEIGHT)];
 }
 
-/** A `small` one has larger type for its size, and no key. @param {Matrix} matrix @param {Frame} frame @param {Palette} palette */
+/**
+ * A `small` one has larger type for its size, and no key.
+ * @param {Matrix} matrix
+ * @param {Frame} frame
+ * @param {Palette} palette
+ */
 export function drawGraph(matrix, frame, palette, small = false) {
   return new GraphDrawing(matrix, frame, palette, small).svg();
 }
@@ -61,7 +67,10 @@ class GraphDrawing {
     const [arcs, overfull] = [where(ends, (e) => e.length === 2), where(ends, (e) => e.length > 2)];
     const nodes = [...new Set([...frame.rows, ...frame.chosen_rows])].map((row) => this.node(row));
     const hubs = overfull.map((column) => this.hub(column));
-    const lines = [...arcs.map((column) => this.arc(column, arcs)), ...frame.rows.flatMap((row) => this.stubs(row))];
+    const lines = [
+      ...arcs.map((column) => this.arc(column, arcs)),
+      ...frame.rows.flatMap((row) => this.stubs(row)),
+    ];
     const conflict = overfull.length ? listed(this.matrix.columns, overfull) : "none";
     const sizes = `${counted(frame.rows.length, "row")} and ${counted(arcs.length, "arc")}`;
     return shape(
@@ -90,7 +99,10 @@ class GraphDrawing {
     ].filter(([kind]) => this.used.has(kind));
     const text = lettered("", { x: this.centre.x, y: this.size[1] - KEY_HEIGHT / 2 }, 14);
     entries.forEach(([, sign, meaning, fill], k) => {
-      text.append(shape("tspan", { fill, dx: k ? 12 : 0, "font-weight": "bold" }, sign), ` ${meaning}`);
+      text.append(
+        shape("tspan", { fill, dx: k ? 12 : 0, "font-weight": "bold" }, sign),
+        ` ${meaning}`,
+      );
     });
     return text;
   }
@@ -138,14 +150,22 @@ class GraphDrawing {
     );
   }
 
-  /** It leaves the row where it is positive. @param {number} column @param {number[]} arcs */
+  /**
+   * It leaves the row where it is positive.
+   * @param {number} column
+   * @param {number[]} arcs
+   */
   arc(column, arcs) {
     const pair = this.ends[column];
     const parallel = arcs.filter((other) => String(this.ends[other]) === String(pair));
     const [a, b] = pair.map((row) => this.places[row]);
     const lane = parallel.indexOf(column) - (parallel.length - 1) / 2;
     const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    const bend = moved(middle, bearing(a, b) + Math.PI / 2, lane * Math.min(52, 170 / parallel.length));
+    const bend = moved(
+      middle,
+      bearing(a, b) + Math.PI / 2,
+      lane * Math.min(52, 170 / parallel.length),
+    );
     const [tail, head] = this.entry(pair[0], column) > 0 ? pair : pair.toReversed();
     const gain = -this.entry(head, column) / this.entry(tail, column);
     const [from, to] = [tail, head].map((row) =>
@@ -161,19 +181,28 @@ class GraphDrawing {
     this.used.add(gain > 0 ? "arrow" : "dashes");
     if (gain > 0) this.sheet.reserve(moved(to, bearing(to, bend), 7), 5);
     this.labels.push(
-      () => this.sheet.write(label, MINOR_FONT, along) ?? this.sheet.beside(label, MINOR_FONT, along[0], 4, inwards),
+      () =>
+        this.sheet.write(label, MINOR_FONT, along) ??
+        this.sheet.beside(label, MINOR_FONT, along[0], 4, inwards),
     );
     const colour = column === this.frame.chosen_column ? this.palette.chosen : this.palette.out;
     return mark(
       "arc",
       this.matrix.columns[column] + (gain > 0 ? factor : ": no direction"),
       colour,
-      stroke(`M${spelt(from)}Q${spelt(bend, to)}`, colour, gain > 0 ? {} : { "stroke-dasharray": "7 5" }),
+      stroke(
+        `M${spelt(from)}Q${spelt(bend, to)}`,
+        colour,
+        gain > 0 ? {} : { "stroke-dasharray": "7 5" },
+      ),
       gain > 0 && arrowhead(bend, to),
     );
   }
 
-  /** One for the columns that only enter a row, and one for those that only leave it. @param {number} row */
+  /**
+   * One for the columns that only enter a row, and one for those that only leave it.
+   * @param {number} row
+   */
   stubs(row) {
     return [-1, 1].flatMap((side) => {
       const own = (/** @type {number[]} */ ends, /** @type {number} */ j) =>
@@ -181,14 +210,25 @@ class GraphDrawing {
       const columns = where(this.ends, own);
       if (!columns.length) return [];
       const angle = this.outwards[row] + side * 1.15;
-      const [near, far] = [0, STUB].map((length) => moved(this.places[row], angle, RADIUS + 2 + length));
-      const label = columns.length > 2 ? counted(columns.length, "column") : columns.map((j) => this.matrix.column_labels[j]).join(", ");
+      const [near, far] = [0, STUB].map((length) =>
+        moved(this.places[row], angle, RADIUS + 2 + length),
+      );
+      const label =
+        columns.length > 2
+          ? counted(columns.length, "column")
+          : columns.map((j) => this.matrix.column_labels[j]).join(", ");
       this.sheet.reserve(moved(far, angle, -6), 5);
       this.labels.push(() => this.sheet.beside(label, MINOR_FONT, far, 3, angle));
       const chosen = columns.includes(this.frame.chosen_column ?? -1);
       const colour = chosen ? this.palette.chosen : this.palette.stub;
       const tip = side > 0 ? arrowhead(near, far) : arrowhead(far, near);
-      return mark("stub", listed(this.matrix.columns, columns), colour, stroke(`M${spelt(near, far)}`, colour), tip);
+      return mark(
+        "stub",
+        listed(this.matrix.columns, columns),
+        colour,
+        stroke(`M${spelt(near, far)}`, colour),
+        tip,
+      );
     });
   }
 
@@ -198,7 +238,12 @@ class GraphDrawing {
   }
 }
 
-/** @param {string} kind @param {string} title @param {string} fill @param {(Element | false)[]} parts */
+/**
+ * @param {string} kind
+ * @param {string} title
+ * @param {string} fill
+ * @param {(Element | false)[]} parts
+ */
 function mark(kind, title, fill, ...parts) {
   return shape("g", { class: `gn-${kind}`, fill }, shape("title", {}, title), ...parts);
 }

@@ -7,7 +7,10 @@ import { replayView } from "./replay.js";
 /** @param {Room} room @returns {View} */
 export function lessonMode(room) {
   const { lessons, studies, algorithms } = room.course;
-  const number = Math.max(0, lessons.findIndex(({ key }) => key === room.place.lesson));
+  const number = Math.max(
+    0,
+    lessons.findIndex(({ key }) => key === room.place.lesson),
+  );
   const lesson = lessons[number];
   const study = studies[lesson.matrix];
   const example = lesson.replays.length
@@ -23,7 +26,8 @@ export function lessonMode(room) {
   }
 
   const [algorithm = "", versus = ""] = lesson.replays.filter((name) => name in algorithms);
-  const adopt = () => room.go({ ...fresh, mode: "replay", matrix: lesson.matrix, algorithm, versus });
+  const adopt = () =>
+    room.go({ ...fresh, mode: "replay", matrix: lesson.matrix, algorithm, versus });
   const text = el(
     "div",
     { class: "gn-text", tabindex: 0, role: "group", "aria-label": "The lesson" },
@@ -34,7 +38,12 @@ export function lessonMode(room) {
   const bar = el(
     "div",
     { class: "gn-bar" },
-    chooser("Lesson", lessons.map(({ key, title }, k) => [key, `${k + 1}. ${title}`]), lesson.key, open),
+    chooser(
+      "Lesson",
+      lessons.map(({ key, title }, k) => [key, `${k + 1}. ${title}`]),
+      lesson.key,
+      open,
+    ),
   );
   const onward = el(
     "div",

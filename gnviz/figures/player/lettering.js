@@ -5,7 +5,9 @@ export const FONT_FAMILY = "Arial, Helvetica, sans-serif";
 
 /** @typedef {{x: number, y: number}} Point */
 
-const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
 
 /** @param {string} text @param {number} size */
 export function textWidth(text, size, bold = false) {
@@ -13,10 +15,19 @@ export function textWidth(text, size, bold = false) {
   return ruler.measureText(text).width;
 }
 
-/** Centred on a point. @param {string} text @param {Point} at @param {number} size */
+/**
+ * Centred on a point.
+ * @param {string} text
+ * @param {Point} at
+ * @param {number} size
+ */
 export function lettered(text, at, size, attributes = {}) {
   const place = { x: at.x.toFixed(1), y: (at.y + size * 0.35).toFixed(1), "font-size": size };
-  return shape("text", { ...place, "text-anchor": "middle", fill: "currentColor", ...attributes }, text);
+  return shape(
+    "text",
+    { ...place, "text-anchor": "middle", fill: "currentColor", ...attributes },
+    text,
+  );
 }
 
 export class Sheet {
@@ -36,7 +47,11 @@ export class Sheet {
 
   /**
    * Write next to a point, as near as can be to one direction.
-   * @param {string} text @param {number} size @param {Point} at @param {number} gap @param {number} angle
+   * @param {string} text
+   * @param {number} size
+   * @param {Point} at
+   * @param {number} gap
+   * @param {number} angle
    */
   beside(text, size, at, gap, angle, bold = false) {
     const [w, h] = [textWidth(text, size, bold) / 2 + 2, size * 0.6];
@@ -48,13 +63,20 @@ export class Sheet {
     return this.write(text, size, spots, bold);
   }
 
-  /** At the first free spot, or not at all. @param {string} text @param {number} size @param {Point[]} spots */
+  /**
+   * At the first free spot, or not at all.
+   * @param {string} text
+   * @param {number} size
+   * @param {Point[]} spots
+   */
   write(text, size, spots, bold = false) {
     const [w, h] = [textWidth(text, size, bold) / 2 + 2, size * 0.6];
     const at = spots.find(
       ({ x, y }) =>
         Math.min(x - w, y - h, this.width - x - w, this.height - y - h) >= 0 &&
-        this.taken.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h),
+        this.taken.every(
+          (box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h,
+        ),
     );
     if (!at) return null;
     this.taken.push({ ...at, w, h });

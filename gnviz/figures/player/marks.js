@@ -9,7 +9,13 @@ export function columnKind(frame, reading, column) {
   return frame.loads[column] > 2 ? "overfull" : frame.loads[column] === 2 ? "full" : "open";
 }
 
-/** The colour of a nonzero. @param {Frame} frame @param {Reading} reading @param {number} row @param {number} column */
+/**
+ * The colour of a nonzero.
+ * @param {Frame} frame
+ * @param {Reading} reading
+ * @param {number} row
+ * @param {number} column
+ */
 export function cellKind(frame, reading, row, column) {
   const kind = columnKind(frame, reading, column);
   if (!frame.rows.includes(row) || kind === "crossed") return "out";
@@ -21,7 +27,11 @@ export function loadTitle(reading) {
   return reading.crosses_off ? "Rows left" : "Load";
 }
 
-/** Each kind of mark, with its meaning. @param {Frame} frame @param {Reading} reading */
+/**
+ * Each kind of mark, with its meaning.
+ * @param {Frame} frame
+ * @param {Reading} reading
+ */
 export function keyOf(frame, reading) {
   const chosen = frame.chosen_rows.length > 0;
   const entries = [

@@ -18,7 +18,11 @@ export function saveStep(study, replays, step, palette) {
   const name = [study.title, ...replays.map(({ title }) => title), "step", step].join(" ");
   const svg = new XMLSerializer().serializeToString(framed(joined(parts, "y"), name));
   const wellFormed = svg.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
-  download(`${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`, wellFormed, "image/svg+xml");
+  download(
+    `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`,
+    wellFormed,
+    "image/svg+xml",
+  );
 }
 
 /** @param {Study} study @param {Replay[]} replays @param {Palette} palette */
@@ -42,13 +46,21 @@ export function handout(study, replays, palette) {
   return el("div", { class: "gn-paper" }, ...articles);
 }
 
-/** With the solutions, where the exercises carry them. @param {string} title @param {Exercise[]} exercises @param {Palette} palette */
+/**
+ * With the solutions, where the exercises carry them.
+ * @param {string} title
+ * @param {Exercise[]} exercises
+ * @param {Palette} palette
+ */
 export function exerciseSheet(title, exercises, palette) {
   const sections = exercises.map(({ title: kind, matrix, start, solution, trap }, k) => {
     const reading = { score_title: start.line === null ? "" : "Penalty" };
     const boards = [start, ...(solution ? [solution] : [])].map((frame, solved) => {
       const caption = solved ? "Answer" : "Given";
-      const svg = framed(boardPicture(matrix, frame, reading, palette), `${caption}, exercise ${k + 1}`);
+      const svg = framed(
+        boardPicture(matrix, frame, reading, palette),
+        `${caption}, exercise ${k + 1}`,
+      );
       return el("figure", {}, solution && el("figcaption", {}, caption), svg);
     });
     const words = el(

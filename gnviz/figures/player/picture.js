@@ -12,15 +12,25 @@ import { figure } from "./wording.js";
 const [TYPE, LINE, SPACE] = [17, 30, 24];
 const INK = "#16181d";
 
-/** @param {Matrix} matrix @param {Frame} frame @param {Reading} reading @param {Palette} palette @returns {Picture} */
+/**
+ * @param {Matrix} matrix
+ * @param {Frame} frame
+ * @param {Reading} reading
+ * @param {Palette} palette
+ * @returns {Picture}
+ */
 export function boardPicture(matrix, frame, reading, palette) {
-  const widest = (/** @type {string[]} */ texts) => Math.max(...texts.map((text) => textWidth(text, TYPE, true)));
+  const widest = (/** @type {string[]} */ texts) =>
+    Math.max(...texts.map((text) => textWidth(text, TYPE, true)));
   const turned = widest(matrix.column_labels) > (matrix.columns.length > 14 ? LINE : 70);
   const left = widest([...matrix.row_labels, loadTitle(reading)]) + 16;
   const top = turned ? widest(matrix.column_labels) + 12 : LINE;
   const edges = [left];
   matrix.column_labels.forEach((label, j) => {
-    const texts = [turned ? "" : label, ...matrix.cells.map((row) => (row[j] ? figure(row[j]) : ""))];
+    const texts = [
+      turned ? "" : label,
+      ...matrix.cells.map((row) => (row[j] ? figure(row[j]) : "")),
+    ];
     edges.push(edges[j] + Math.max(LINE + 4, widest(texts) + 10));
   });
   const right = edges[matrix.columns.length];
@@ -29,7 +39,14 @@ export function boardPicture(matrix, frame, reading, palette) {
   const outline = (/** @type {string} */ stroke) => ({ fill: "none", stroke, "stroke-width": 2.5 });
   /** @param {number} i @param {number} from @param {number} to @param {object} paint */
   const box = (i, from, to, paint) =>
-    shape("rect", { x: from + 1, y: top + i * LINE + 1, width: to - from - 2, height: LINE - 2, rx: 3, ...paint });
+    shape("rect", {
+      x: from + 1,
+      y: top + i * LINE + 1,
+      width: to - from - 2,
+      height: LINE - 2,
+      rx: 3,
+      ...paint,
+    });
   /** @param {number} i @param {number} j @param {string} text @param {string} kind */
   const cell = (i, j, text, kind) => [
     kind !== "open" && box(i, edges[j], edges[j + 1], paintOf(kind, palette)),
@@ -40,7 +57,10 @@ export function boardPicture(matrix, frame, reading, palette) {
   ];
   /** @param {string} text @param {number} i @param {boolean} bold */
   const name = (text, i, bold) =>
-    lettered(text, { x: left - 8, y: middle(i) }, TYPE, { "text-anchor": "end", "font-weight": bold ? "bold" : null });
+    lettered(text, { x: left - 8, y: middle(i) }, TYPE, {
+      "text-anchor": "end",
+      "font-weight": bold ? "bold" : null,
+    });
 
   const m = matrix.rows.length;
   const rows = matrix.cells.flatMap((values, i) => [
@@ -66,21 +86,41 @@ export function boardPicture(matrix, frame, reading, palette) {
     const at = x;
     x += textWidth(text, 15) + 34;
     return [
-      shape("rect", { x: at, y: middle(m + 1) - 7, width: 14, height: 14, rx: 2, ...paintOf(kind, palette) }),
+      shape("rect", {
+        x: at,
+        y: middle(m + 1) - 7,
+        width: 14,
+        height: 14,
+        rx: 2,
+        ...paintOf(kind, palette),
+      }),
       lettered(text, { x: at + 19, y: middle(m + 1) }, 15, { "text-anchor": "start" }),
     ];
   });
   const scores = lettered(reading.score_title, { x: (right + width) / 2, y: top - LINE / 2 }, TYPE);
-  const content = shape("g", {}, ...rows, ...columns, name(loadTitle(reading), m, false), scores, ...key);
+  const content = shape(
+    "g",
+    {},
+    ...rows,
+    ...columns,
+    name(loadTitle(reading), m, false),
+    scores,
+    ...key,
+  );
   return { content, width: Math.max(width, x), height: top + (m + 2) * LINE };
 }
 
 /** @param {string} kind @param {Palette} palette */
 function paintOf(kind, palette) {
   if (kind === "full" || kind === "chosen") {
-    return { fill: "none", stroke: kind === "full" ? palette.network : palette.chosen, "stroke-width": 2 };
+    return {
+      fill: "none",
+      stroke: kind === "full" ? palette.network : palette.chosen,
+      "stroke-width": 2,
+    };
   }
-  if (kind === "network" || kind === "overfull" || kind === "dropped") return { fill: palette[kind] };
+  if (kind === "network" || kind === "overfull" || kind === "dropped")
+    return { fill: palette[kind] };
   return { fill: palette.out, "fill-opacity": kind === "zero" ? 0.08 : 0.35 };
 }
 
@@ -91,7 +131,8 @@ export function stepPicture(matrix, replay, step, palette) {
     boardPicture(matrix, frame, replay, palette),
     nested(drawGraph(matrix, frame, palette), graphSize(matrix)),
   ];
-  if (replay.trajectory.length) parts.push(nested(drawTrajectory(replay, step, palette), CHART_SIZE));
+  if (replay.trajectory.length)
+    parts.push(nested(drawTrajectory(replay, step, palette), CHART_SIZE));
   return joined(parts, "x");
 }
 
@@ -100,7 +141,12 @@ function nested(content, [width, height]) {
   return { content: shape("g", {}, ...content.children), width, height };
 }
 
-/** Side by side, or one below the other. @param {Picture[]} parts @param {"x" | "y"} axis @returns {Picture} */
+/**
+ * Side by side, or one below the other.
+ * @param {Picture[]} parts
+ * @param {"x" | "y"} axis
+ * @returns {Picture}
+ */
 export function joined(parts, axis) {
   const across = Math.max(...parts.map((part) => (axis === "x" ? part.height : part.width)));
   let along = -SPACE;
@@ -114,7 +160,12 @@ export function joined(parts, axis) {
   return { content: shape("g", {}, ...placed), width, height };
 }
 
-/** With a title and a sentence above it. @param {string} title @param {string} text @param {Picture} picture */
+/**
+ * With a title and a sentence above it.
+ * @param {string} title
+ * @param {string} text
+ * @param {Picture} picture
+ */
 export function captioned(title, text, picture) {
   const lines = [title, ""];
   for (const word of text.split(" ")) {
@@ -123,18 +174,36 @@ export function captioned(title, text, picture) {
     else lines[lines.length - 1] = longer;
   }
   const texts = lines.map((line, k) =>
-    lettered(line, { x: 0, y: (k + 0.5) * LINE }, 21, { "text-anchor": "start", "font-weight": k ? null : "bold" }),
+    lettered(line, { x: 0, y: (k + 0.5) * LINE }, 21, {
+      "text-anchor": "start",
+      "font-weight": k ? null : "bold",
+    }),
   );
   const width = Math.max(...lines.map((line, k) => textWidth(line, 21, !k)));
-  return joined([{ content: shape("g", {}, ...texts), width, height: (lines.length - 0.5) * LINE }, picture], "y");
+  return joined(
+    [{ content: shape("g", {}, ...texts), width, height: (lines.length - 0.5) * LINE }, picture],
+    "y",
+  );
 }
 
-/** Dark on white, whatever the page's theme. @param {Picture} picture @param {string} label */
+/**
+ * Dark on white, whatever the page's theme.
+ * @param {Picture} picture
+ * @param {string} label
+ */
 export function framed({ content, width, height }, label) {
   const [w, h] = [Math.ceil(width + SPACE), Math.ceil(height + SPACE)];
   return shape(
     "svg",
-    { viewBox: `0 0 ${w} ${h}`, width: w, height: h, role: "img", "aria-label": label, color: INK, "font-family": FONT_FAMILY },
+    {
+      viewBox: `0 0 ${w} ${h}`,
+      width: w,
+      height: h,
+      role: "img",
+      "aria-label": label,
+      color: INK,
+      "font-family": FONT_FAMILY,
+    },
     shape("rect", { width: w, height: h, fill: "#fff" }),
     shape("g", { transform: `translate(${SPACE / 2} ${SPACE / 2})` }, content),
   );

@@ -7,7 +7,10 @@ import { where } from "./wording.js";
 /** @import { Room, Standings, Study, View } from "./types.js" */
 
 /** @type {[string, string][]} */
-const GOALS = [["rows", "Most rows"], ["trade", "Most rows + columns"]];
+const GOALS = [
+  ["rows", "Most rows"],
+  ["trade", "Most rows + columns"],
+];
 
 /** @param {Room} room @returns {View} */
 export function practiceMode(room) {
@@ -30,7 +33,10 @@ export function practiceView(room, study, goal, { choosers = [], program = false
   const notes = el("div", { class: "gn-notes" });
   const on = {
     row: (/** @type {number} */ row) => room.go({ rows: toggled(rows(), row) }),
-    column: goal === "trade" ? (/** @type {number} */ column) => room.go({ drop: toggled(dropped(), column) }) : undefined,
+    column:
+      goal === "trade"
+        ? (/** @type {number} */ column) => room.go({ drop: toggled(dropped(), column) })
+        : undefined,
   };
   const reading = { score_title: goal === "flow" ? "Weight" : "" };
   const stage = createStage(matrix, reading, room.course.palette, { on, notes });
@@ -52,28 +58,54 @@ export function practiceView(room, study, goal, { choosers = [], program = false
   );
 
   function show() {
-    const attempt = new Attempt(matrix, goal, rows(), dropped(), goal === "flow" ? study.weights : []);
+    const attempt = new Attempt(
+      matrix,
+      goal,
+      rows(),
+      dropped(),
+      goal === "flow" ? study.weights : [],
+    );
     stage.show(attempt.frame(attempt.comment(study.standings[goal])));
     if (program) constraints.replaceChildren(...integerProgram(attempt));
   }
 
-  return { element: el("div", { class: "gn-view" }, bar, el("div", { class: "gn-panels" }, stage.element)), show };
+  return {
+    element: el("div", { class: "gn-view" }, bar, el("div", { class: "gn-panels" }, stage.element)),
+    show,
+  };
 }
 
 /** @param {Standings} standings */
 function inWords({ heuristics, best, bound }) {
   const results = Object.entries(heuristics).map(([title, value]) => `${title} ${value}`);
-  const top = best === bound ? `The optimum is ${best}, proved by a bound.` : `The best found is ${best}, and none is above ${bound}.`;
+  const top =
+    best === bound
+      ? `The optimum is ${best}, proved by a bound.`
+      : `The best found is ${best}, and none is above ${bound}.`;
   return `${results.join(", ")}. ${top}`;
 }
 
 /** @param {Attempt} attempt */
 function integerProgram({ matrix, loads, value }) {
   const constraints = matrix.columns.map((name, j) => {
-    const sum = where(matrix.cells, (cells) => cells[j]).map((i) => matrix.rows[i]).join(" + ");
+    const sum = where(matrix.cells, (cells) => cells[j])
+      .map((i) => matrix.rows[i])
+      .join(" + ");
     const state = loads[j] > 2 ? `is ${loads[j]}: broken` : `is ${loads[j]}`;
-    return el("p", { class: loads[j] > 2 ? "gn-broken" : null }, el("span", {}, `${name}:`), el("span", {}, `${sum} ≤ 2`), el("span", {}, state));
+    return el(
+      "p",
+      { class: loads[j] > 2 ? "gn-broken" : null },
+      el("span", {}, `${name}:`),
+      el("span", {}, `${sum} ≤ 2`),
+      el("span", {}, state),
+    );
   });
-  const objective = el("p", {}, el("span", {}, "max"), el("span", {}, matrix.rows.join(" + ")), el("span", {}, `is ${value}`));
+  const objective = el(
+    "p",
+    {},
+    el("span", {}, "max"),
+    el("span", {}, matrix.rows.join(" + ")),
+    el("span", {}, `is ${value}`),
+  );
   return [objective, ...constraints];
 }

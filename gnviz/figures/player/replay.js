@@ -8,12 +8,17 @@ import { drawTrajectory } from "./trajectory.js";
 
 const USUAL_ALGORITHM = "senju-toyoda";
 const PLAY_INTERVAL = 2500; // milliseconds
-const ICONS = { Start: "M5 4v12M15 4l-6 6 6 6", Back: "M13 4l-6 6 6 6", End: "M15 4v12M5 4l6 6-6 6" };
+const ICONS = {
+  Start: "M5 4v12M15 4l-6 6 6 6",
+  Back: "M13 4l-6 6 6 6",
+  End: "M15 4v12M5 4l6 6-6 6",
+};
 
 /** @param {Room} room @returns {View} */
 export function replayMode(room) {
   const { course, place, go } = room;
-  const known = (/** @type {string} */ name) => (Object.hasOwn(course.algorithms, name) ? name : "");
+  const known = (/** @type {string} */ name) =>
+    Object.hasOwn(course.algorithms, name) ? name : "";
   const [first, second] = [known(place.algorithm) || USUAL_ALGORITHM, known(place.versus)];
   const algorithms = Object.entries(course.algorithms);
   /** @type {[string, string][]} */
@@ -21,11 +26,19 @@ export function replayMode(room) {
   return replayView(room, chosenStudy(room), [first, second].filter(Boolean), [
     matrixChooser(room),
     chooser("Algorithm", algorithms, first, (algorithm) => go({ algorithm, step: "" })),
-    chooser("Side by side", [["", "on its own"], ...rivals], second, (versus) => go({ versus, step: "" })),
+    chooser("Side by side", [["", "on its own"], ...rivals], second, (versus) =>
+      go({ versus, step: "" }),
+    ),
   ]);
 }
 
-/** @param {Room} room @param {Study} study @param {string[]} names @param {Element[]} choosers @returns {View} */
+/**
+ * @param {Room} room
+ * @param {Study} study
+ * @param {string[]} names
+ * @param {Element[]} choosers
+ * @returns {View}
+ */
 export function replayView(room, study, names, choosers = []) {
   const { palette } = room.course;
   const replays = names.map((name) => study.replays[name]);
@@ -49,11 +62,21 @@ export function replayView(room, study, names, choosers = []) {
     el(
       "button",
       { type: "button", class: "gn-icon", "aria-label": name, title: name, onclick },
-      shape("svg", { viewBox: "0 0 20 20", "aria-hidden": true }, shape("path", { d: ICONS[name] })),
+      shape(
+        "svg",
+        { viewBox: "0 0 20 20", "aria-hidden": true },
+        shape("path", { d: ICONS[name] }),
+      ),
     );
-  const backwards = [iconButton("Start", () => goTo(0)), iconButton("Back", () => goTo(step() - 1))];
+  const backwards = [
+    iconButton("Start", () => goTo(0)),
+    iconButton("Back", () => goTo(step() - 1)),
+  ];
   const forwards = [
-    button("Forward", () => goTo(step() + 1), { class: "gn-primary", title: "Or press →, Space or Page Down" }),
+    button("Forward", () => goTo(step() + 1), {
+      class: "gn-primary",
+      title: "Or press →, Space or Page Down",
+    }),
     iconButton("End", () => goTo(last)),
   ];
   const toggle = () => (timer ? goTo(step()) : goTo(step() < last ? step() + 1 : 0, true));
@@ -72,11 +95,17 @@ export function replayView(room, study, names, choosers = []) {
       el(
         "div",
         { class: "gn-takeaway" },
-        button("SVG", () => saveStep(study, replays, step(), palette), { title: "Save this step as SVG" }),
+        button("SVG", () => saveStep(study, replays, step(), palette), {
+          title: "Save this step as SVG",
+        }),
         button("Handout", () => window.print(), { title: "Print every step" }),
       ),
     ),
-    el("div", { class: panels.length > 1 ? "gn-panels gn-twins" : "gn-panels" }, ...panels.map((one) => one.element)),
+    el(
+      "div",
+      { class: panels.length > 1 ? "gn-panels gn-twins" : "gn-panels" },
+      ...panels.map((one) => one.element),
+    ),
   );
 
   function show() {
@@ -89,7 +118,12 @@ export function replayView(room, study, names, choosers = []) {
     for (const panel of panels) panel.show(step());
   }
 
-  return { element, show, move: (steps) => goTo(step() + steps), paper: () => handout(study, replays, palette) };
+  return {
+    element,
+    show,
+    move: (steps) => goTo(step() + steps),
+    paper: () => handout(study, replays, palette),
+  };
 }
 
 /** @param {Study} study @param {Replay} replay @param {Palette} palette @param {boolean} named */
@@ -97,14 +131,20 @@ function replayPanel(study, replay, palette, named) {
   const lines = replay.listing.map((line) => el("li", {}, line));
   const notes = el("ol", { class: "gn-notes", "aria-label": replay.title }, ...lines);
   const chart = replay.trajectory.length ? el("div", { class: "gn-chart" }) : undefined;
-  const stage = createStage(study.matrix, replay, palette, { notes, chart, twin: named ? replay.title : "" });
+  const stage = createStage(study.matrix, replay, palette, {
+    notes,
+    chart,
+    twin: named ? replay.title : "",
+  });
 
   /** The shorter of two replays waits at its end. @param {number} step */
   function show(step) {
     const at = Math.min(step, replay.frames.length - 1);
     const frame = replay.frames[at];
     stage.show(frame);
-    lines.forEach((line, k) => line.setAttribute("aria-current", k === frame.line ? "step" : "false"));
+    lines.forEach((line, k) =>
+      line.setAttribute("aria-current", k === frame.line ? "step" : "false"),
+    );
     chart?.replaceChildren(drawTrajectory(replay, at, palette));
   }
 

@@ -17,7 +17,11 @@ export function createStage(matrix, reading, palette, { on, notes, chart, twin }
   const board = createBoard(matrix, reading, on);
   const why = spoken("gn-why");
   const graph = el("div", { class: "gn-drawing" });
-  const shapes = [matrix.rows.length > TALL && "tall", matrix.columns.length > 16 && "broad", chart && "charted"];
+  const shapes = [
+    matrix.rows.length > TALL && "tall",
+    matrix.columns.length > 16 && "broad",
+    chart && "charted",
+  ];
   const element = el(
     "div",
     { class: "gn-stage", "data-shape": shapes.filter(Boolean).join(" ") },
@@ -32,7 +36,8 @@ export function createStage(matrix, reading, palette, { on, notes, chart, twin }
   function show(frame) {
     const speaker = twin ? `${twin}. ` : "";
     // A screen reader would say an unchanged sentence again.
-    if (why.textContent !== speaker + frame.why) why.replaceChildren(el("b", {}, speaker), frame.why);
+    if (why.textContent !== speaker + frame.why)
+      why.replaceChildren(el("b", {}, speaker), frame.why);
     board.show(frame);
     graph.replaceChildren(drawGraph(matrix, frame, palette, !!twin));
   }

@@ -28,8 +28,20 @@ export function drawTrajectory(replay, step, palette) {
     const fill = best ? palette.overfull : k === now ? palette.chosen : palette.network;
     const named = k === now || (k % every === 0 && Math.abs(k - now) >= every);
     return [
-      shape("circle", { class: best ? "gn-best" : "gn-point", cx: x, cy: y, r: k === now ? 7 : 4, fill }),
-      named && lettered(best ? `best ${total}` : String(total), { x, y: y - 18 }, 15, best ? { "font-weight": "bold" } : {}),
+      shape("circle", {
+        class: best ? "gn-best" : "gn-point",
+        cx: x,
+        cy: y,
+        r: k === now ? 7 : 4,
+        fill,
+      }),
+      named &&
+        lettered(
+          best ? `best ${total}` : String(total),
+          { x, y: y - 18 },
+          15,
+          best ? { "font-weight": "bold" } : {},
+        ),
     ];
   });
   const side = { x: 12, y: bottom / 2 + 4 };
@@ -45,8 +57,12 @@ export function drawTrajectory(replay, step, palette) {
     line(`M${left},4V${bottom}H${width - 4}`, palette.out),
     lettered("Rows + columns", side, 15, { transform: `rotate(-90 ${side.x} ${side.y})` }),
     lettered("Rows", { x: (width + left) / 2, y: height - 10 }, 15),
-    ...all.map(([rows], k) => k % every === 0 && lettered(String(rows), { x: places[k].x, y: bottom + 13 }, 15)),
-    seen.length > 1 && line(`M${seen.map((_, k) => `${places[k].x},${places[k].y}`).join(" ")}`, palette.network),
+    ...all.map(
+      ([rows], k) =>
+        k % every === 0 && lettered(String(rows), { x: places[k].x, y: bottom + 13 }, 15),
+    ),
+    seen.length > 1 &&
+      line(`M${seen.map((_, k) => `${places[k].x},${places[k].y}`).join(" ")}`, palette.network),
     ...dots,
   );
 }

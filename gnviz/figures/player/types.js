@@ -38,8 +38,28 @@
  * @property {string[]} [warnings]
  */
 
-/** @typedef {{key: string, title: string, matrix: string, text: string, task: string, replays: string[], goal: string, shows_program: boolean}} Lesson */
-/** @typedef {{kind: string, title: string, matrix: Matrix, start: Frame, target: number, replies: string[], solution?: Frame, trap?: string}} Exercise */
+/**
+ * @typedef {object} Lesson
+ * @property {string} key
+ * @property {string} title
+ * @property {string} matrix
+ * @property {string} text
+ * @property {string} task
+ * @property {string[]} replays
+ * @property {string} goal
+ * @property {boolean} shows_program
+ */
+/**
+ * @typedef {object} Exercise
+ * @property {string} kind
+ * @property {string} title
+ * @property {Matrix} matrix
+ * @property {Frame} start
+ * @property {number} target
+ * @property {string[]} replies
+ * @property {Frame} [solution]
+ * @property {string} [trap]
+ */
 /** @typedef {Record<"network" | "overfull" | "out" | "dropped" | "chosen" | "stub", string>} Palette */
 
 /**

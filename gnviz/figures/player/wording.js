@@ -5,7 +5,11 @@ export function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** `a`, `a and b`, `a, b and c`, or the first few. @param {string[]} names @param {number[]} indices */
+/**
+ * `a`, `a and b`, `a, b and c`, or the first few.
+ * @param {string[]} names
+ * @param {number[]} indices
+ */
 export function listed(names, indices) {
   let chosen = indices.map((index) => names[index]);
   if (chosen.length > MOST_NAMES + 1) {
@@ -24,7 +28,12 @@ export function figure(value) {
   return text.replaceAll("-", "−");
 }
 
-/** The indices at which a list passes a test. @template T @param {T[]} list @param {(item: T, index: number) => unknown} test */
+/**
+ * The indices at which a list passes a test.
+ * @template T
+ * @param {T[]} list
+ * @param {(item: T, index: number) => unknown} test
+ */
 export function where(list, test) {
   return list.flatMap((item, index) => (test(item, index) ? [index] : []));
 }

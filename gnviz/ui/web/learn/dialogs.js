@@ -6,7 +6,12 @@ import { placeOf, queryOf } from "../../../figures/player/place.js";
 /** @param {LearnPage} page @param {string} title @param {(Node | false)[]} content */
 function showDialog(page, title, ...content) {
   const dialog = el("dialog", { class: "gn-dialog", "aria-label": title });
-  const head = el("div", { class: "gn-bar" }, el("h2", {}, title), button("Close", () => dialog.close()));
+  const head = el(
+    "div",
+    { class: "gn-bar" },
+    el("h2", {}, title),
+    button("Close", () => dialog.close()),
+  );
   dialog.append(head, ...content.filter((part) => part !== false));
   dialog.onclose = () => dialog.remove();
   page.classroom.element.append(dialog);
@@ -20,7 +25,12 @@ export function shareDialog(page) {
   const own = place.matrix === "own" && ["replay", "practice", "edit"].includes(place.mode);
   const query = queryOf(own && code ? { ...place, code } : place);
   const field = (/** @type {string} */ label, /** @type {string} */ value) =>
-    el("label", {}, label, el("input", { readonly: true, value, onfocus: (event) => event.target.select() }));
+    el(
+      "label",
+      {},
+      label,
+      el("input", { readonly: true, value, onfocus: (event) => event.target.select() }),
+    );
   const given = el("input", { placeholder: "Paste it here and press Enter" });
   const open = (/** @type {Event} */ event) => {
     event.preventDefault();
@@ -32,8 +42,14 @@ export function shareDialog(page) {
   const dialog = showDialog(
     page,
     "Share",
-    el("p", {}, "A link holds the matrix and your place in it. It opens in each student's own gnviz; for a class without gnviz, make a class kit."),
-    own && !code && el("p", { class: "gn-trouble" }, "Your matrix is too long for a link, so this one lacks it."),
+    el(
+      "p",
+      {},
+      "A link holds the matrix and your place in it. It opens in each student's own gnviz; for a class without gnviz, make a class kit.",
+    ),
+    own &&
+      !code &&
+      el("p", { class: "gn-trouble" }, "Your matrix is too long for a link, so this one lacks it."),
     field("Link", `${location.origin}${location.pathname}?${query}`),
     field("Code, for a gnviz at another address", query),
     el("form", { onsubmit: open }, el("label", {}, "Open a code or a link", given)),
@@ -43,14 +59,22 @@ export function shareDialog(page) {
 /** @param {LearnPage} page */
 export function kitDialog(page) {
   const { course, place } = page.classroom;
-  const count = el("input", { type: "number", min: 0, required: true, value: course.exercises.length });
+  const count = el("input", {
+    type: "number",
+    min: 0,
+    required: true,
+    value: course.exercises.length,
+  });
   const seed = el("input", { type: "number", min: 0, required: true, value: place.seed ?? 0 });
   const problem = el("p", { class: "gn-trouble", role: "alert" });
 
   /** @param {string} kind @param {string} name */
   async function save(kind, name) {
     const question = { kind, count: count.value, seed: seed.value, text: course.studies.own?.text };
-    problem.textContent = await page.server.ask(() => question, (reply) => download(name, reply.page, "text/html"));
+    problem.textContent = await page.server.ask(
+      () => question,
+      (reply) => download(name, reply.page, "text/html"),
+    );
   }
 
   function preview() {
@@ -63,8 +87,17 @@ export function kitDialog(page) {
   const dialog = showDialog(
     page,
     "Class kit",
-    el("p", {}, `One HTML file with ${own}the lessons, the glossary and exercises. It needs no gnviz and no network, and works on a phone.`),
-    el("div", { class: "gn-bar" }, el("label", {}, "Exercises", count), el("label", {}, "Seed: another gives other exercises", seed)),
+    el(
+      "p",
+      {},
+      `One HTML file with ${own}the lessons, the glossary and exercises. It needs no gnviz and no network, and works on a phone.`,
+    ),
+    el(
+      "div",
+      { class: "gn-bar" },
+      el("label", {}, "Exercises", count),
+      el("label", {}, "Seed: another gives other exercises", seed),
+    ),
     el(
       "div",
       { class: "gn-bar" },

@@ -8,15 +8,26 @@ import { chosenStudy, matrixChooser } from "../../../figures/player/place.js";
 /** @param {Room} room @param {LearnPage} page @returns {View} */
 export function editorMode(room, page) {
   const [study, apply] = [chosenStudy(room), () => page.applyDraft()];
-  const text = el("textarea", { name: "Matrix text", spellcheck: false, wrap: "off", "aria-label": "Type or paste a matrix" });
+  const text = el("textarea", {
+    name: "Matrix text",
+    spellcheck: false,
+    wrap: "off",
+    "aria-label": "Type or paste a matrix",
+  });
   text.value = page.draft ?? study.text ?? "";
   text.oninput = () => (page.draft = text.value === study.text ? null : text.value);
-  text.onkeydown = ({ key, ctrlKey, metaKey }) => void (key === "Enter" && (ctrlKey || metaKey) && apply());
+  text.onkeydown = ({ key, ctrlKey, metaKey }) =>
+    void (key === "Enter" && (ctrlKey || metaKey) && apply());
 
   /** @param {number} row @param {number} column */
   function cell(row, column) {
-    if (page.draft?.trim()) page.complain("Apply or clear the text in the editor first: a click would overwrite it.");
-    else page.adopt(() => ({ kind: "write", text: chosenStudy(room).text, cell: [row, column] }), page.draft);
+    if (page.draft?.trim())
+      page.complain("Apply or clear the text in the editor first: a click would overwrite it.");
+    else
+      page.adopt(
+        () => ({ kind: "write", text: chosenStudy(room).text, cell: [row, column] }),
+        page.draft,
+      );
   }
 
   const board = createBoard(study.matrix, { score_title: "" }, { cell });
@@ -35,9 +46,17 @@ export function editorMode(room, page) {
       button("Open in Explore", async () => (await apply()) && explore()),
     ),
   );
-  const help = "Type or paste a table, with or without names, or a matrix from LaTeX, MATLAB or NumPy. Or click a cell to switch it. Up to 30 rows × 40 columns.";
-  const warnings = (study.warnings ?? []).map((warning) => el("p", { class: "gn-trouble" }, warning));
+  const help =
+    "Type or paste a table, with or without names, or a matrix from LaTeX, MATLAB or NumPy. Or click a cell to switch it. Up to 30 rows × 40 columns.";
+  const warnings = (study.warnings ?? []).map((warning) =>
+    el("p", { class: "gn-trouble" }, warning),
+  );
   const desk = el("div", { class: "gn-desk" }, el("p", {}, help), text, ...warnings);
-  const element = el("div", { class: "gn-view" }, bar, el("div", { class: "gn-editor" }, desk, board.element));
+  const element = el(
+    "div",
+    { class: "gn-view" },
+    bar,
+    el("div", { class: "gn-editor" }, desk, board.element),
+  );
   return { element, leave: apply };
 }

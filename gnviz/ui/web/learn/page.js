@@ -24,7 +24,11 @@ export class LearnPage {
   /** @param {Course} course */
   constructor(course) {
     const address = (/** @type {string} */ query) => (this.shown ? `${this.path}?${query}` : null);
-    /** What is handed out includes what has just been typed. @param {string} label @param {(page: LearnPage) => void} open */
+    /**
+     * What is handed out includes what has just been typed.
+     * @param {string} label
+     * @param {(page: LearnPage) => void} open
+     */
     const action = (label, open) =>
       button(label, async () => {
         if (this.classroom.mode !== "edit" || (await this.applyDraft())) open(this);
@@ -110,7 +114,10 @@ export class LearnPage {
 
   /** @param {string} message */
   complain(message) {
-    const parts = [el("p", { class: "gn-trouble", role: "alert" }, message), button("Dismiss", () => this.complain(""))];
+    const parts = [
+      el("p", { class: "gn-trouble", role: "alert" }, message),
+      button("Dismiss", () => this.complain("")),
+    ];
     this.notice.replaceChildren(...(message ? parts : []));
   }
 }
