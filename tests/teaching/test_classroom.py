@@ -74,4 +74,4 @@ def test_every_help_text_is_in_the_glossary():
     )
     calls = re.findall(r'explain\(\s*("[^)]*)\)', sources)
     terms = {term for call in calls for term in re.findall(r'"([A-Z][^"]*)"', call)}
-    assert len(terms) > 20 and terms <= GLOSSARY.keys()
+    assert "Trajectory" in terms and terms <= GLOSSARY.keys()

@@ -68,7 +68,8 @@ def test_network():
     truck = says.model.column_names[columns], [tail, head], gain
     says("truck leaves the farm and 0.9 of it reaches the silo", truck == ("truck", [0, 1], 0.9))
     says("Pick the four places", gnviz.gn_rows(says.model).rows.tolist() == places)
-    says("three columns become overfull", len(network_graph(says.model, range(5)).overfull) == 3)
+    all_rows = gnviz.trace(says.model).steps[0]
+    says("three columns become overfull", sum(load > 2 for load in all_rows.loads) == 3)
 
 
 def test_problems():
