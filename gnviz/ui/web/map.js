@@ -8,7 +8,7 @@ const MARKUP = `
     <button aria-label="Zoom in" title="Zoom in (scroll, or +)">+</button>
     <button aria-label="Zoom out" title="Zoom out (scroll, or −)">−</button>
     <button aria-label="Box zoom" title="Drag a box to zoom (or hold Shift)" aria-pressed="false">Box</button>
-    <button aria-label="Reset view" title="Show the whole matrix (0)">All</button>
+    <button aria-label="Reset view" title="Show the whole matrix (0)"><svg viewBox="0 0 16 16"><path d="M2 8l6-6 6 6M4 7v7h8V7"/></svg></button>
     <button aria-label="Full screen" title="Full screen"><svg viewBox="0 0 16 16"><path d="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4"/></svg></button>
   </div>
   <ul class="gn-legend" aria-label="Legend"></ul>`;
