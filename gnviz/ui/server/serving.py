@@ -1,5 +1,6 @@
 """Run the server in this process."""
 
+import logging
 import os
 import pickle
 import signal
@@ -43,6 +44,9 @@ def serve(model: Model | Findings | None, access: Access, *, browser: bool) -> N
     settings = {"server.address": access.address, "server.port": access.port}
     settings |= {"server.allowedHosts": ["*"]}  # the gate checks the name, and can say why
     settings |= {"logger.hideWelcomeMessage": True, "logger.level": "warning"}
+    # A map's last request may arrive after the map has left the page; that is no fault.
+    runner = logging.getLogger("streamlit.runtime.scriptrunner.script_runner")
+    runner.addFilter(lambda record: "find fragment" not in str(record.msg))
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with suppress(KeyboardInterrupt):
