@@ -43,7 +43,7 @@ _TIME_LIMITS = {
 }
 _DEFAULT = "default: %(default)s"
 _SHEET = "the sheet to read, if MODEL is a workbook"
-_MODEL = "an MPS, LP, Matrix Market, CSV, TSV or xlsx file, packed or not; - for standard input"
+_MODEL = "an MPS or LP file, a matrix, a table or a workbook, packed or not; - for standard input"
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
