@@ -5,7 +5,7 @@ import { figure } from "./wording.js";
 /** @import { Frame, Matrix, Reading } from "./types.js" */
 
 const [LEAST_FONT, TRIAL_FONT, MOST_FONT] = [12, 20, 28];
-const KEY_LINE = 1.8; // ems
+const [KEY_LINE, KEY_WIDTH] = [1.5, 28]; // ems
 // Each style, the plainest first, with the type that is large enough to settle for it.
 const STYLES = Object.entries({
   "": 20,
@@ -117,10 +117,11 @@ function fit(easel, table) {
   if (!easel.offsetWidth) return;
   const boxed = getComputedStyle(easel).contain.includes("size");
   const around = parseFloat(getComputedStyle(easel).fontSize);
+  const key = KEY_LINE * around * (easel.offsetWidth < KEY_WIDTH * around ? 2 : 1) + 4;
   const trial = (/** @type {[string, number]} */ [style, enough]) => {
     table.dataset.style = style;
     const across = (easel.offsetWidth - 10) / table.offsetWidth;
-    const down = boxed ? (easel.offsetHeight - KEY_LINE * around) / table.offsetHeight : 1.15;
+    const down = boxed ? (easel.offsetHeight - key) / table.offsetHeight : 1.15;
     return { style, enough, font: TRIAL_FONT * Math.min(across, down) };
   };
   table.style.fontSize = `${TRIAL_FONT}px`;

@@ -36,11 +36,18 @@ export function createStage(matrix, reading, palette, { on, notes, chart, twin }
   function show(frame) {
     const speaker = twin ? `${twin}. ` : "";
     // A screen reader would say an unchanged sentence again.
-    if (why.textContent !== speaker + frame.why)
-      why.replaceChildren(el("b", {}, speaker), frame.why);
+    if (why.textContent !== speaker + frame.why) {
+      why.replaceChildren(el("b", {}, speaker), ...withWholeTerms(frame.why));
+    }
     board.show(frame);
     graph.replaceChildren(drawGraph(matrix, frame, palette, !!twin));
   }
 
   return { element, show };
+}
+
+/** A line may break within a sum, but not within a term such as (3 − 2). @param {string} text */
+function withWholeTerms(text) {
+  const parts = text.split(/(\(\d+ [−+] \d\))/);
+  return parts.map((part, k) => (k % 2 ? el("span", { class: "gn-term" }, part) : part));
 }
