@@ -18,7 +18,7 @@ const MARKUP = `
     <button class="gn-net-go" hidden></button>
     <button aria-label="Zoom in" title="Zoom in (scroll, or +)">+</button>
     <button aria-label="Zoom out" title="Zoom out (scroll, or −)">−</button>
-    <button aria-label="Reset view" title="Show the whole graph (0)">All</button>
+    <button aria-label="Reset view" title="Show the whole graph (0)"><svg viewBox="0 0 16 16"><path d="M2 8l6-6 6 6M4 7v7h8V7"/></svg></button>
     <button aria-label="Full screen" title="Full screen"><svg viewBox="0 0 16 16"><path d="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4"/></svg></button>
   </div>
   <div class="gn-net-plot">
