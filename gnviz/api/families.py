@@ -2,6 +2,7 @@
 
 import html
 import os
+import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from gnviz.analysis import Findings
 from gnviz.api.networks import analyze
 from gnviz.families import AXES, Axis, Families, ModelFamilies, families_of
+from gnviz.families.describing import NOTATION
 from gnviz.families.makeup import Makeup
 from gnviz.families.overview import Overview
 from gnviz.inputs import as_model
@@ -25,7 +27,7 @@ if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
 _PICTURES = ("png", "svg", "pdf")
-_FIGURE_WIDTH = 1100
+_FIGURE_WIDTH, _TEXT_WIDTH = 1100, 96
 
 
 def find_families(model: object, by: str = "auto") -> "FoundFamilies":
@@ -106,13 +108,13 @@ class FoundFamilies:
         makeup, name = self._makeup, printable(self.model.name) or "Matrix"
         facts = [*makeup.network(), *Overview.of(self.model).lines(self.model)]
         lines = [f"{name}: {size_in_words(self.model)}", makeup.answer(), ""]
-        lines += [f"{title:<17} {text}" for title, text in facts]
+        lines += [f"{title:<19} {text}" for title, text in facts]
         for axis in AXES:
             if records := makeup.folded.records(axis):
                 table = [list(records[0]), *(list(record.values()) for record in records)]
                 first, second = (max(len(line[k]) for line in table) for k in (0, 1))
                 lines += ["", *(f"{a:<{first}}  {b:>{second}}  {c}" for a, b, c in table)]
-        return "\n".join(lines)
+        return "\n".join([*lines, "", textwrap.fill(NOTATION, _TEXT_WIDTH)])
 
     def to_dict(self) -> dict[str, Any]:
         def plain(axis: Axis) -> dict[str, Any]:

@@ -84,7 +84,7 @@ class Makeup:
             for title, chosen in groups
             if chosen.any()
         ]
-        return [*lines, ("Components", f"{self.components:,}")]
+        return [*lines, ("Network components", f"{self.components:,}")]
 
     def records(self, axis: Axis) -> list[dict[str, str]]:
         """A line of a table for each family."""

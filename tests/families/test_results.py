@@ -13,7 +13,7 @@ from gnviz.exports.mps import mps_file
 from gnviz.families import families_of, members_called
 from gnviz.families.describing import brief
 from gnviz.families.overview import Overview, Spot
-from gnviz.families.renaming import with_name
+from gnviz.families.renaming import steering_term, with_name
 from gnviz.figures.block_picture.layout import layout
 from gnviz.figures.block_picture.marks import length
 from gnviz.models.model import build_model
@@ -85,6 +85,15 @@ def test_a_merged_family_steers_whole_and_can_be_split_again(lots):
     renamed = with_name(found, merged, "row", "big_m", "limits")
     assert found.renamed(renamed).rows.names == ["stock_balance", "limits"]
     assert with_name(found, renamed, "row", "limits", "") == ()
+
+
+def test_a_family_is_steered_whole_where_its_name_also_means_a_part():
+    names = ["cap_1", "cap_Lyon", "cap_Nice", "use_1", "use_2"]
+    model = build_model(np.eye(5), row_names=names)
+    assert members_called(model, "row", "cap").tolist() == [0]
+    term, renames = steering_term(model, (), "row", "cap")
+    assert members_called(model, "row", term, renames).tolist() == [0, 1, 2]
+    assert steering_term(model, (), "row", "use") == ("use", ())
 
 
 def many_families(rows, columns):

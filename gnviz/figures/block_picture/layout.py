@@ -1,5 +1,7 @@
 """Where everything stands in the block picture, for Plotly and Matplotlib to draw alike."""
 
+import textwrap
+
 import numpy as np
 
 from gnviz.families import Axis, ModelFamilies
@@ -113,7 +115,7 @@ class _Builder:
         font, down, drawn = self.font, self.down, self.drawn
         sizes, inside = self.makeup.families.rows.sizes, self.makeup.inside("row")
         x, small = self.left - _MARGIN, min(font, 12)
-        letters = int((self.beside - _PAD) / length([" "], font))
+        letters, most = int((self.beside - _PAD) / length([" "], font)), int(down / font / 1.15)
         for k, kind in enumerate(self.makeup.kinds("row")):
             size, y = int(sizes[k]), self.top + (k + 0.5) * down
             senses = kind.replace("range", "≤≤").replace(" ", "")
@@ -125,9 +127,10 @@ class _Builder:
                 Words(self.left - _BAR - 7, y, percent(inside[k], size), small, "right"),
             ]
             if self.beside:
-                text = self.formulas[k]
-                text = text if len(text) <= letters else f"{text[: letters - 1]}…"
-                drawn.words.append(Words(self.right + _PAD, y, text, font, "left"))
+                lines = textwrap.wrap(self.formulas[k], letters, max_lines=most, placeholder=" …")
+                for line, text in enumerate(lines):
+                    level = y + (line - (len(lines) - 1) / 2) * font * 1.1
+                    drawn.words.append(Words(self.right + _PAD, level, text, font, "left"))
             area = Box(0, y - down / 2, self.left, down)
             drawn.targets.append(Target(area, (k, -1), self._tip("row", k, inside[k])))
         for line, text in enumerate(["count, kind, and", "share in the network"]):
@@ -198,4 +201,6 @@ def _size_texts(sign: str, smallest: float, largest: float) -> list[str]:
     low, high = brief(smallest), brief(largest)
     rough = dict.fromkeys(brief(float(f"{end:.1g}")) for end in (smallest, largest))
     full = [sign + low] if low == high else [f"{sign}{low} to {sign}{high}"]
-    return [*full, f"≈{sign}{''.join(rough)}" if len(rough) == 1 else "–".join(rough), f"{sign}a"]
+    if len(rough) == 1:
+        return [*full, f"≈{sign}{''.join(rough)}", f"{sign}a"]
+    return [*full, f"{sign}({'–'.join(rough)})", "–".join(rough), f"{sign}a"]

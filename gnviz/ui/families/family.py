@@ -6,7 +6,7 @@ import numpy as np
 import streamlit as st
 
 from gnviz.families import Axis, families_of
-from gnviz.families.renaming import originals, with_name
+from gnviz.families.renaming import originals, steering_term, with_name
 from gnviz.figures.block_picture.layout import makeup_of
 from gnviz.support.wording import percent, printable, quoted, shorten
 from gnviz.ui import markup
@@ -59,7 +59,8 @@ def _content(context: Context, axis: Axis, name: str) -> None:
                 if st.button("Release"):
                     change(**others)
             elif st.button(label):
-                change(**others | {option: (*others[option], name)})
+                term, renames = steering_term(model, context.session.view.renames, axis, name)
+                change(renames=renames, **others | {option: (*others[option], term)})
         if st.button("Show in the map", icon=":material/grid_on:"):
             links.open_block(context, *((name, None) if axis == "row" else (None, name)))
             st.rerun()
