@@ -21,6 +21,8 @@ from gnviz.support.jit import compiling
 
 Truth = tuple[Ints, Ints]
 
+_SCENARIOS = 6  # copies of a model, written one after the other
+
 
 def v_measure(truth: Ints, found: Ints) -> float:
     """Rosenberg and Hirschberg (2007): 1 if the two divisions are the same."""
@@ -51,7 +53,7 @@ def scores(model: Model, truth: Truth) -> list[float]:
 
 def quality() -> None:
     folder = CORPUS / "named-models"
-    ways = ("Names", "Stripped", "Shuffled")
+    ways = ("Names", "Stripped", "Shuffled", "Scenarios")
     heading("Model", *(f"{way}: {axis}" for way in ways for axis in ("rows", "columns")))
     table = []
     for file, known in json.loads(
@@ -63,6 +65,9 @@ def quality() -> None:
         for order in (np.arange, chance.permutation):
             down, across = order(len(rows)), order(len(columns))
             line += scores(unnamed(model, down, across), (rows[down], columns[across]))
+        down, across = (np.arange(_SCENARIOS * len(labels)) for labels in (rows, columns))
+        repeated = np.tile(rows, _SCENARIOS), np.tile(columns, _SCENARIOS)
+        line += scores(unnamed(model, down, across, _SCENARIOS), repeated)
         row(file.partition(".")[0], *line)
         table.append(line)
     row("mean", *(f"{mean:.3f}" for mean in np.mean(table, axis=0)))

@@ -60,14 +60,18 @@ class _Overlap(NamedTuple):
     twins: bool  # and the other way round, and not merely as terms of one sum
 
 
-def kinship(setting: Setting, one: Piece, other: Piece, times: int, smoothness: int) -> float:
+def kinship(
+    setting: Setting, one: Piece, other: Piece, times: int, rising: int, smoothness: int
+) -> float:
     """0 for different families, and more the surer they are one.
 
-    The pieces adjoin so many `times` in the file, with that `smoothness` in all.
+    The pieces adjoin so many `times` in the file, `rising` of them in one direction, with that
+    `smoothness` in all.
     """
     small, large = (one, other) if one.size <= other.size else (other, one)
     times *= setting.ordered
-    mixed = times > 2 or (times == 2 and small.size < large.size)
+    # One that always follows the other is no mixture, but the next family of a loop or a scenario.
+    mixed = 0 < rising < times and (times > 2 or small.size < large.size)
     smooth = times > 0 and smoothness >= 1.9 * times
     same_traits = bool(small.traits & large.traits)
     if not small.roles or not large.roles:

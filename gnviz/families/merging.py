@@ -10,7 +10,7 @@ from gnviz.families.runs import Runs
 from gnviz.families.sides import Side, Tally
 from gnviz.support.arrays import ints
 
-_Pairs = dict[tuple[int, int], tuple[int, int]]  # how often two adjoin, and how smoothly
+_Pairs = dict[tuple[int, int], tuple[int, int, int]]  # of junctions: times, rising, smoothness
 
 _MOST_ROUNDS = 4
 _MOST_APART = 16  # pieces that are compared even where they never adjoin
@@ -21,8 +21,8 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
     pieces = _pieces(side, runs, tally)
     joined_to = list(range(len(pieces)))
     pairs = {
-        (one, other): (times, smoothness)
-        for one, other, times, smoothness in np.column_stack(runs.junctions(side)).tolist()
+        (one, other): (times, rising, smoothness)
+        for one, other, times, rising, smoothness in np.column_stack(runs.junctions(side)).tolist()
         if pieces[one].kind == pieces[other].kind
     }
     judge = partial(kinship, Setting(side.is_rows, ordered, ordered and not side.in_order_of_use))
@@ -39,7 +39,7 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
             pairs = _between(roots, pairs)
             largest = sorted(set(roots), key=lambda piece: -pieces[piece].size)
             for pair in combinations(sorted(largest[:_MOST_APART]), 2):
-                pairs.setdefault(pair, (0, 0))
+                pairs.setdefault(pair, (0, 0, 0))
         scored = [
             (score, one, other, junction)
             for (one, other), junction in pairs.items()
@@ -62,12 +62,13 @@ def merged(side: Side, runs: Runs, tally: Tally, *, ordered: bool) -> Runs:
 
 def _between(roots: list[int], pairs: _Pairs) -> _Pairs:
     summed: _Pairs = {}
-    for (one, other), (times, smoothness) in pairs.items():
+    for (one, other), (times, rising, smoothness) in pairs.items():
         one, other = roots[one], roots[other]
         if one != other and times:
-            pair = (one, other) if one < other else (other, one)
-            known = summed.get(pair, (0, 0))
-            summed[pair] = known[0] + times, known[1] + smoothness
+            if one > other:
+                one, other, rising = other, one, times - rising
+            known = summed.get((one, other), (0, 0, 0))
+            summed[one, other] = known[0] + times, known[1] + rising, known[2] + smoothness
     return summed
 
 

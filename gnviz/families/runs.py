@@ -4,13 +4,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from gnviz.families.grouping import numbered
 from gnviz.families.sides import Side
 from gnviz.support.arrays import Ints, Longs, ints
 
 _RECURRING = 4  # what happens so often is a habit of one family, and not a coincidence of two
-_SHORT_GAP = 16
+_SHORT_GAP = 3
 
 
 class Junctions(NamedTuple):
@@ -19,6 +21,7 @@ class Junctions(NamedTuple):
     lower: Longs
     higher: Longs
     times: Longs
+    rising: Longs  # how often the lower comes first
     smoothness: Longs
 
 
@@ -69,24 +72,26 @@ class Runs:
         distinct = np.zeros(len(times), dtype=np.int64)
         distinct[pair] = keys
         smoothness = np.bincount(pair, side.smoothness[self.starts[1:] - 1]).astype(np.int64)
-        return Junctions(distinct // count, distinct % count, times, smoothness)
+        rising = np.bincount(pair, before < after).astype(np.int64)
+        return Junctions(distinct // count, distinct % count, times, rising, smoothness)
 
     def parted(self) -> "Runs":
-        """Runs keep a common label only if they lie close, recur at a period, or are strays."""
+        """Runs keep a common label only if they lie close, are strays, or recur at a period."""
         narrow = self.labels.astype(np.uint16) if self.count < 2**16 else self.labels
         order = np.argsort(narrow, kind="stable")
         starts, lengths, labels = self.starts[order], self.lengths[order], self.labels[order]
         alike, periods = labels[1:] == labels[:-1], np.diff(starts)
         gaps = periods - lengths[:-1]
-        habit = numbered(np.where(alike, periods * self.count + labels[1:], -1))
         stray = np.maximum(lengths[1:], lengths[:-1]) < _RECURRING
         linked = alike & (
-            (np.bincount(habit)[habit] >= _RECURRING)
-            | ((gaps <= _SHORT_GAP) | stray) & (np.bincount(labels)[labels[1:]] >= _RECURRING)
+            ((gaps <= _SHORT_GAP) | stray) & (np.bincount(labels)[labels[1:]] >= _RECURRING)
             | (_RECURRING * gaps < np.minimum(lengths[1:], lengths[:-1]))
         )
+        chains = np.concatenate(([0], np.cumsum(~linked)))
+        breaks = np.flatnonzero(alike & ~linked)
+        habits = np.column_stack([labels[breaks], periods[breaks], lengths[breaks]])
         pieces = np.zeros(len(order), dtype=np.int64)
-        pieces[order[1:]] = np.cumsum(~linked)
+        pieces[order] = _in_phase(chains[breaks], habits, int(chains[-1]) + 1)[chains]
         return Runs(self.starts, self.lengths, numbered(pieces))
 
     def at_most(self, most: int, side: Side) -> "Runs":
@@ -102,3 +107,18 @@ class Runs:
             source = np.where(stays, np.arange(len(runs)), stays.argmax())
             keys[runs] = keys[runs[np.maximum.accumulate(source)]]
         return self.relabelled(keys)
+
+
+def _in_phase(before: Longs, habits: Longs, count: int) -> Ints:
+    """Join the chains that stand before the same recurring gap, and those that stand after it.
+
+    Where a model is written scenario by scenario, these are one family's runs in each scenario.
+    """
+    habit = numbered(habits @ np.array([1 << 42, 1 << 21, 1]))
+    recurs = np.bincount(habit)[habit] >= _RECURRING
+    if not recurs.any():
+        return np.arange(count, dtype=np.int32)
+    chains, gaps = before[recurs], count + 2 * habit[recurs]
+    ends = np.concatenate([chains, chains + 1]), np.concatenate([gaps, gaps + 1])
+    graph = sparse.coo_array((np.ones(2 * len(chains)), ends), shape=(int(gaps.max()) + 2,) * 2)
+    return ints(connected_components(graph, directed=False)[1])

@@ -122,7 +122,7 @@ def _bracket_stems(texts: list[str], taken: set[str]) -> dict[str, str]:
 
     def stem(path: tuple[str, ...]) -> str:
         alone = len(path) > 1 and users[path[-1]] == 1 and path[-1] not in taken
-        return path[-1] if alone and len(path[-1]) > 1 else ".".join(path)
+        return path[-1] if alone else ".".join(path)
 
     return {text: stem(path) for text, path in paths.items()}
 

@@ -43,11 +43,14 @@ class Draft:
         self.rows.append((key, sense, {k: v for k, v in terms.items() if k in self.columns}, side))
 
     def model(self, order="declared", style=None):
-        """With the true families. `order` is declared, loops, used (as in LP files) or shuffled."""
+        """With the true families. `order` is declared, loops, blocks, used or shuffled."""
         rows, columns = list(self.rows), list(self.columns)
         if order != "loops":
             stems = list(dict.fromkeys(row[0][0] for row in rows))
             rows.sort(key=lambda row: stems.index(row[0][0]))
+        if order == "blocks":
+            rows.sort(key=lambda row: _block(row[0]))
+            columns.sort(key=_block)
         if order == "used":
             costly = [key for key in columns if self.columns[key].get("cost")]
             columns = list(dict.fromkeys([*costly, *(k for row in rows for k in row[2]), *columns]))
@@ -73,6 +76,10 @@ class Draft:
             integer=facts("integer", False),
         )
         return model, [row[0][0] for row in rows], [key[0] for key in columns]
+
+
+def _block(key):
+    return CITIES.index(key[1]) if key[1:] and key[1] in CITIES else -1
 
 
 BINARY = {"integer": True, "upper": 1}

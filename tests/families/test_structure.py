@@ -42,6 +42,17 @@ def test_families_need_not_stand_together(draft, order):
     assert same(rows, found.rows) and same(columns, found.columns)
 
 
+def test_a_model_written_scenario_by_scenario():
+    model, rows, columns = made.storage().model()
+    sides = ("row_lower", "row_upper", "objective")
+    scenarios = build_model(
+        sparse.block_diag([model.matrix] * 6),
+        **{side: np.tile(getattr(model, side), 6) for side in sides},
+    )
+    found = gnviz.find_families(scenarios)
+    assert same(rows * 6, found.rows) and same(columns * 6, found.columns)
+
+
 def test_families_are_described_as_a_modeller_would_write_them():
     found = gnviz.find_families(made.storage().model()[0])
     assert found.rows.descriptions == [
