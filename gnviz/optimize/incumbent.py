@@ -34,6 +34,7 @@ class Incumbent:
         self.chosen = np.zeros(packing.pattern.m, dtype=np.bool_)
         self._values = np.zeros(self.parts.total, dtype=np.int64)
         self._bounds = self.parts.weights(packing)
+        self._grains = self.parts.grains(packing)
         self._ceiling = ceiling
         self._notify = notify
         self._lock = threading.RLock()
@@ -68,7 +69,9 @@ class Incumbent:
 
     def tighten(self, bounds: Longs | int, part: int | slice = slice(None)) -> None:
         with self._lock:
-            self._bounds[part] = np.minimum(self._bounds[part], bounds)
+            self._bounds[part] = np.minimum(
+                self._bounds[part], bounds - bounds % self._grains[part]
+            )
             self._notify(self.value, self.bound)
 
     def settle(self, parts: Bools) -> None:

@@ -18,6 +18,16 @@ _OPTIONS: dict[str, Any] = {
     "mip_abs_gap": 0.99,
     "mip_heuristic_run_feasibility_jump": False,
 }
+# On a large weighted part these take seconds that the bound needs; the search supplies the sets.
+_LARGE_PART = 100_000  # nonzeros
+_STRAIGHT_TO_THE_BOUND: dict[str, Any] = {
+    "presolve": "off",
+    "mip_detect_symmetry": False,
+    "mip_heuristic_effort": 0.0,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+}
 
 
 def prove(incumbent: Incumbent, control: Control, give_up: Callable[[], bool]) -> None:
@@ -69,6 +79,8 @@ def _solve(
     start, lone = incumbent.chosen[rows], np.count_nonzero(wanted) == 1
     best = packing.value(start)
     options = _OPTIONS | options
+    if packing.weighted and packing.pattern.nonzeros > _LARGE_PART:
+        options |= _STRAIGHT_TO_THE_BOUND
     for kind, news in highs.solve(packing, start, options, seconds, finished, control.failures):
         if kind == "solution":
             if packing.value(news) > best:

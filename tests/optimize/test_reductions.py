@@ -9,7 +9,7 @@ from gnviz.core.pattern import Pattern
 from gnviz.optimize.control import Control
 from gnviz.optimize.dominance import dominated_rows, merge_columns
 from gnviz.optimize.highs import lp_bound
-from gnviz.optimize.incumbent import crossover
+from gnviz.optimize.incumbent import Incumbent, crossover
 from gnviz.optimize.packing import HARD, Packing, Parts
 from gnviz.optimize.reduce import reduce
 from gnviz.optimize.relaxation import relax
@@ -89,3 +89,11 @@ def test_a_crossover_is_no_worse_than_either_parent(packing, seed):
     )
     child = crossover(packing, first.astype(bool), second.astype(bool))
     assert values(packing, child * 1) >= max(values(packing, first), values(packing, second))
+
+
+def test_a_bound_is_rounded_down_to_what_the_weights_can_add_up_to():
+    pattern = Pattern.of(sparse.csr_array(np.ones((4, 1))))
+    packing = Packing.uniform(pattern, weight=np.array([8, 8, 16, 24]))
+    incumbent = Incumbent(packing, 100, lambda best, bound: None)
+    incumbent.tighten(47, 0)
+    assert incumbent.bound == 40
