@@ -100,7 +100,7 @@ def _shows_pattern(side: Side, labels: Ints) -> bool:
     alike = numbered(lengths * count + labels)
     commonest = np.zeros(count, dtype=np.int64)
     np.maximum.at(commonest, labels, np.bincount(alike)[alike] * (lengths > 0))
-    return bool(commonest.sum() >= _UNIFORM * max(np.count_nonzero(lengths), 1))
+    return bool(commonest.sum() >= _UNIFORM * max(int(np.count_nonzero(lengths)), 1))
 
 
 def _by_kind(side: Side) -> Inferred:
@@ -130,7 +130,7 @@ def _stretches(rows: Side) -> Ints:
 def _is_ordered(side: Side, runs: Runs) -> bool:
     """Whether neighbours in the file are more alike than they would be after a shuffle."""
     shares = runs.sizes() / len(side)
-    changes_by_chance = (len(side) - 1) * max(1 - shares @ shares, 0)
+    changes_by_chance = (len(side) - 1) * max(1 - float(shares @ shares), 0.0)
     surely_fewer = 0.7 * changes_by_chance - 2 * changes_by_chance**0.5
     return _is_diagonal(side) or bool(len(runs.starts) - 1 < surely_fewer)
 

@@ -68,7 +68,12 @@ def test_steering_renaming_and_merging(families):
 
     line("RF2").click()
     families.press("Force in")
-    families.press("Release all")
+    families.shows("RF2100%108 inequalities", within=".gn-families")
+
+    line("<b>stock</b>").click()
+    families.press("Force in")
+    families.shows("Nothing was changed: the rows forced in are no network", within="[role=dialog]")
+    families.press("Release")
     line("RF2").click()
     families.press("Split again")
     families.shows("3 families of rows")
