@@ -14,6 +14,7 @@ _BIN = 4  # pixels over which one family must prevail
 _SAMPLES = 15  # of each bin
 _PREVAILING = 0.6
 _LETTER = 6.2  # pixels
+_FEW = 40
 _FEWEST_LETTERS = 6  # of a name that has to be shortened
 
 
@@ -40,7 +41,8 @@ def strips(scene: Scene, window: Window, width: int, height: int) -> list[list[S
 def _along(
     families: Families, order: Ints, first: int, end: int, pixels: int, keys: Ints | None
 ) -> list[Strip] | None:
-    if not families.telling:
+    # A few rows go by their own names, and an inferred family would only stand in their way.
+    if not families.telling or (families.source != "names" and len(order) <= _FEW):
         return None
     span = end - first
     if span == 0:
@@ -64,7 +66,8 @@ def _along(
     def label(family: int, positions: int) -> str:
         letters, name = int(positions * pixels / span / _LETTER) - 1, families.names[family]
         fits = letters >= min(len(name), _FEWEST_LETTERS)
-        return short_names(names, letters)[present.index(family)] if fits else ""
+        text = short_names(names, letters)[present.index(family)] if fits else ""
+        return text if len(text) <= letters else ""
 
     return [
         Strip(a, b, label(k, b - a), None if keys is None else colours.SERIES[keys[k]])
