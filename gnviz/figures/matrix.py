@@ -73,12 +73,17 @@ def _add_overlay(figure: go.Figure, scene: Scene, drawn: Overlay) -> None:
     ]
     quiet = {"hoverinfo": "skip", "showlegend": False}
     for x, y, colour, style, _ in drawn.lines:
-        faint = style == "faint"
-        line = {"color": colour or _INK, "dash": "solid" if faint else style, "width": 1}
-        figure.add_scatter(x=x, y=y, mode="lines", line=line, opacity=0.3 if faint else 1, **quiet)
+        figure.add_scatter(x=x, y=y, **_line(colour, style), **quiet)
     for spot in drawn.markers:
         ring = _ring(spot.colour)
         figure.add_scatter(x=[spot.x], y=[spot.y], marker=ring, cliponaxis=False, **quiet)
+
+
+def _line(colour: str | None, style: str) -> dict[str, object]:
+    pale = style in ("faint", "halo")
+    line = {"color": colour or _INK, "dash": "solid" if pale else style}
+    line_width = 5 if style == "halo" else 1
+    return {"mode": "lines", "line": line | {"width": line_width}, "opacity": 0.3 if pale else 1}
 
 
 def _ring(colour: str | None) -> dict[str, object]:
@@ -93,7 +98,7 @@ def _legend_trace(entry: Entry) -> go.Scatter:
     if style in ("square", "tints"):
         square = {"color": colour or colours.of_component(1), "symbol": "square", "size": 11}
         return trace.update(marker=square | {"opacity": 1 if colour else 0.25})
-    return trace.update(mode="lines", line={"color": colour or _INK, "dash": style, "width": 1})
+    return trace.update(_line(colour, style))
 
 
 def _add_strips(figure: go.Figure, scene: Scene) -> None:

@@ -16,7 +16,7 @@ from gnviz.figures.scene import Scene, Window
 from gnviz.insight.matches import Matches
 from gnviz.support.arrays import Ints, Longs, offsets_of
 
-_THINNEST_BAND = 3.5  # pixels
+_THINNEST_BAND = 5  # pixels
 _RING = 10  # pixels across
 
 
@@ -30,7 +30,7 @@ class Line(NamedTuple):
     x: list[int]
     y: list[int]
     colour: str | None
-    style: str  # "solid", "dash", "dot" or "faint"
+    style: str  # "solid", "dash", "dot", "faint", or "halo" to show on both sides of nonzeros
     label: str = ""
 
 
@@ -97,9 +97,11 @@ def _bordered(scene: Scene, blocks: list[Box]) -> list[Box]:
 
 def legend(scene: Scene, drawn: Overlay) -> list[Entry]:
     entries = [Entry(key.label, key.colour, "square") for key in scene.colouring.listed]
-    if scene.words.parts and len({box.colour for box in drawn.boxes}) > 1:
-        count = scene.selection.components.count
-        entries.append(Entry(f"{scene.words.parts} ({count:,})", None, "tints"))
+    count, tints = scene.selection.components.count, len({box.colour for box in drawn.boxes})
+    thin = tints and count > 1 and scene.colouring.tinted and scene.analysis
+    if scene.words.parts and (tints > 1 or thin):
+        close_up = ", close up" * (tints == 1)
+        entries.append(Entry(f"{scene.words.parts} ({count:,}){close_up}", None, "tints"))
     entries += [Entry(line.label, line.colour, line.style) for line in drawn.lines if line.label]
     return entries + [Entry(marker.text, marker.colour, "ring") for marker in drawn.markers]
 
@@ -216,4 +218,4 @@ def _staircase(points: Ints, window: Window, width: int, height: int) -> Line:
     moved = (np.diff(y.astype(int)) != 0) | (np.diff(x.astype(int)) != 0)
     kept = points[np.append(True, moved) | np.append(moved, True)]
     xs, ys = np.repeat(kept[:, 1], 2)[1:], np.repeat(kept[:, 0], 2)[:-1]
-    return Line(xs.tolist(), ys.tolist(), None, "solid", "Trajectory")
+    return Line(xs.tolist(), ys.tolist(), None, "halo", "Trajectory")

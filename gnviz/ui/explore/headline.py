@@ -36,7 +36,8 @@ def headline(context: Context) -> None:
             with place, st.container(gap=None):
                 st.metric(label, value, help=explain(*terms))
                 markup.text(detail, "small")
-        if context.analysis.steering.weights is None and bounds >= max(_LARGE_SHARE * rows, 2):
+        most_rows = context.analysis.steering.weights is None and selection.point == 0
+        if most_rows and bounds >= max(_LARGE_SHARE * rows, 2):
             with st.container(
                 horizontal=True, vertical_alignment="center", wrap=False, key="mere-bounds"
             ):

@@ -1,7 +1,7 @@
 // Draws a frame from Python on the canvas, in the page's own text and background colours.
 
-const DASHES = { solid: [], dash: [7, 5], dot: [2, 4], faint: [] };
-const LINE_OPACITY = { solid: 0.5, dash: 0.7, dot: 0.7, faint: 0.15 };
+const DASHES = { solid: [], dash: [7, 5], dot: [2, 4], faint: [], halo: [] };
+const LINE_OPACITY = { solid: 0.5, dash: 0.7, dot: 0.7, faint: 0.15, halo: 0.3 };
 const TITLE_WIDTH = 78; // of "Columns", which stands where the first ticks would
 
 class Painter {
@@ -51,7 +51,7 @@ class Painter {
       // Far off the canvas, a dashed line would take seconds to draw.
       const pixel = (axis, at) => clamp(port.toPixel(axis, at), -20, port.canvas[axis] + 20);
       const trace = () => line.x.forEach((x, k) => pen.lineTo(pixel(0, x), pixel(1, line.y[k])));
-      this.stroke(trace, line.colour ?? this.ink, LINE_OPACITY[line.style], 1, line.style);
+      this.stroke(trace, line.colour ?? this.ink, LINE_OPACITY[line.style], line.style === "halo" ? 5 : 1, line.style);
     }
     this.highlight(picked, markColour);
     pen.globalCompositeOperation = "destination-out";
