@@ -19,7 +19,8 @@ from gnviz.support.arrays import Bools, Ints, ints, positions_in
 from gnviz.support.jit import loop
 
 MOST_FAMILIES = 150
-_FEW_FAMILIES = 12
+_FEW_FAMILIES, _MANY_FAMILIES = 12, 30
+_LEAST_MEAN_SIZE = 20  # of many families
 _UNIFORM = 0.6  # of the items have their family's commonest length; at random, under half do
 _MOST_DUST = 0.1  # of the items may lie in families too small to keep
 _MOST_PIECES = 200
@@ -57,13 +58,20 @@ def _in_turns(by_row: Side, by_column: Side) -> tuple[Ints, Ints]:
     rows = _stretches(by_row)
     columns = _sorted_by(by_column, rows)
     for _ in range(_MOST_TURNS):
-        before, rows = rows, _sorted_by(by_row, columns)
-        if np.array_equal(before, rows):
+        finer = _sorted_by(by_row, columns)
+        if np.array_equal(finer, rows) or _crumbles(finer):
             break
-        before, columns = columns, _sorted_by(by_column, rows)
-        if np.array_equal(before, columns):
+        rows, finer = finer, _sorted_by(by_column, finer)
+        if np.array_equal(finer, columns) or _crumbles(finer):
             break
+        columns = finer
     return rows, columns
+
+
+def _crumbles(labels: Ints, leeway: int = 1) -> bool:
+    """Whether there are many families, and small ones: the sorting has begun to split on and on."""
+    count = int(labels.max()) + 1
+    return count > leeway * max(_MANY_FAMILIES, len(labels) / _LEAST_MEAN_SIZE)
 
 
 def _largest(labels: Ints) -> Ints:
@@ -77,7 +85,8 @@ def _tidied(side: Side, labels: Ints) -> Inferred:
     """Not regular if most items have no real family, or if the families have no end."""
     sizes = np.bincount(labels)
     least = 2 if len(sizes) <= _FEW_FAMILIES else 4
-    if 2 * sizes[sizes >= least].sum() < len(labels):
+    # A small model can well have 40 real families, so more is allowed here than for another turn.
+    if _crumbles(labels, leeway=2) or 2 * sizes[sizes >= least].sum() < len(labels):
         return _by_kind(side)
     if len(sizes) < MOST_FAMILIES:
         return Inferred(labels, regular=True)

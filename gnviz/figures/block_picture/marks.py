@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from gnviz.figures import colours
 
 INK = "#14181f"  # on the cells, which are light in both themes
-_LETTER = 0.53  # of the font's size, on average
+_LETTER, _WIDE_LETTER = 0.53, 0.75  # of the font's size, on average
 
 
 class Box(NamedTuple):
@@ -54,7 +54,11 @@ def tint(colour: str, strength: float) -> str:
 
 def length(texts: list[str], size: float) -> float:
     """Of the longest, roughly."""
-    return max(map(len, texts), default=0) * size * _LETTER
+    widths = (
+        sum(_WIDE_LETTER if letter.isupper() or letter in "mw…" else _LETTER for letter in text)
+        for text in texts
+    )
+    return max(widths, default=0) * size
 
 
 def compact(count: int) -> str:
