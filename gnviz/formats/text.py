@@ -10,6 +10,8 @@ from gnviz.support.arrays import Bytes
 from gnviz.support.errors import ReadError
 from gnviz.support.wording import printable
 
+BLOCK = 2**18  # bytes, which stay in the cache through several passes of NumPy
+
 _QUOTED_BYTES = 80  # either side of the fault, since a whole model may be on one line
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -74,7 +76,7 @@ def decode(data: bytes) -> Text:
         except UnicodeDecodeError:
             data = data.decode("cp1252", errors="replace").encode()
             warnings.append("The file is not UTF-8; its names were read as Windows-1252 text.")
-    if b"\r" in data and re.search(rb"\r(?!\n)", data):
+    if b"\r" in data and _has_lone_return(data):
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return Text(data, tuple(warnings), plain)
 
@@ -92,6 +94,15 @@ def plain_blanks(text: Text, *, within_words: bool = True) -> Text:
 
     data = re.sub(_ODD_BLANK + b"++", blanks, data)
     return text if data == text.data else Text(data, text.warnings)
+
+
+def _has_lone_return(data: bytes) -> bool:
+    """On a file from Windows, this is several times as fast as a regular expression."""
+    array, (carriage_return, newline) = np.frombuffer(data, dtype=np.uint8), b"\r\n"
+    blocks = (array[at : at + BLOCK + 1] for at in range(0, len(data), BLOCK))
+    return data.endswith(b"\r") or any(
+        ((block[:-1] == carriage_return) & (block[1:] != newline)).any() for block in blocks
+    )
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import gnviz
+from gnviz.formats import text
 from gnviz.formats.mps import columns, sections
 from gnviz.formats.scanning.name_table import NameTable, add_name, find_name, name_key
 
@@ -27,9 +28,9 @@ def random_file(seed):
     return f"NAME\nROWS\n{rows}COLUMNS\n" + "\n".join(lines) + "\nRHS\n  r 1 4\nENDATA\n"
 
 
-def reading(text):
+def reading(content):
     try:
-        model = gnviz.read(io.BytesIO(text.encode()))
+        model = gnviz.read(io.BytesIO(content.encode()))
     except gnviz.ReadError as error:
         return str(error)
     arrays = model.matrix.toarray(), model.objective, model.integer, model.row_upper
@@ -45,8 +46,8 @@ def test_pieces_read_as_the_whole_does(count, monkeypatch):
     monkeypatch.setattr(columns, "_join_up", lambda *of: joined.append(join_up(*of)) or joined[-1])
     monkeypatch.setattr(columns, "cores", lambda: count)
     monkeypatch.setattr(columns, "_LEAST_PIECE", 1)
-    monkeypatch.setattr(columns, "_BLOCK", 37)
-    monkeypatch.setattr(sections, "_BLOCK", count)
+    monkeypatch.setattr(columns, "BLOCK", 37)
+    monkeypatch.setattr(sections, "BLOCK", count)
     assert list(map(reading, files)) == whole
     assert sum(joined) > 70
 
@@ -62,3 +63,11 @@ def test_names_are_numbered_as_a_dictionary_numbers_them():
     for name, end in zip(names, ends, strict=True):
         assert find_name(table, data, end - len(name), end) == known.get(name, -1)
         assert add_name(table, data, end - len(name), end) == known.setdefault(name, len(known))
+
+
+@pytest.mark.parametrize("lone", range(1, 8))
+def test_a_lone_carriage_return_ends_a_line_wherever_the_blocks_fall(lone, monkeypatch):
+    monkeypatch.setattr(text, "BLOCK", 3)
+    data = b"x" * lone + b"\ry\r\n"
+    assert text.decode(data).data == b"x" * lone + b"\ny\n"
+    assert text.decode(data.replace(b"\ry", b"")).data == b"x" * lone + b"\r\n"

@@ -16,13 +16,12 @@ from gnviz.formats.mps.sections import Section
 from gnviz.formats.scanning.name_table import NameTable, add_keyed
 from gnviz.formats.scanning.numbers import Numbers
 from gnviz.formats.scanning.words import NEWLINE
-from gnviz.formats.text import Text
+from gnviz.formats.text import BLOCK, Text
 from gnviz.support.arrays import Bools, Bytes, Floats, Ints, ints, offsets_of
 from gnviz.support.jit import loop
 from gnviz.support.parallel import cores, together
 
 _LEAST_PIECE = 2**20  # bytes
-_BLOCK = 2**18
 
 
 class Piece(NamedTuple):
@@ -56,7 +55,7 @@ def scan_pieces(text: Text, line: Line, section: Section, rows: NameTable) -> li
 
 
 def _scan_piece(line: Line, start: int, end: int, rows: NameTable) -> Piece:
-    blocks = (line.data[at : min(at + _BLOCK, end)] for at in range(start, end, _BLOCK))
+    blocks = (line.data[at : min(at + BLOCK, end)] for at in range(start, end, BLOCK))
     lines = 1 + sum(int(np.count_nonzero(block == NEWLINE)) for block in blocks)
     runs = scan.Runs.empty(lines)
     entries = scan.Entries(np.empty(2 * lines, np.int32), ints([]), Numbers.empty(2 * lines))

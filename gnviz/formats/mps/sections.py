@@ -7,7 +7,7 @@ import numpy as np
 
 from gnviz.formats.mps.fields import DOLLAR, STAR, Line, end_of_line, opens_comment, split
 from gnviz.formats.scanning.words import BLANK, NEWLINE, key_of, keys_of, place_among, word_key
-from gnviz.formats.text import Text
+from gnviz.formats.text import BLOCK, Text
 from gnviz.support.arrays import Bytes, Longs
 from gnviz.support.errors import ReadError
 from gnviz.support.jit import helper, loop
@@ -37,7 +37,6 @@ _PREAMBLE = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "REFROW")
 KEYWORDS = (*_PREAMBLE, *ROW_SECTIONS, "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA", *LEFT_OUT)
 _KEYS = keys_of(KEYWORDS)
 _NAME, _CSECTION = key_of("NAME"), key_of("CSECTION")
-_BLOCK = 2**18  # bytes, which stay in the cache
 
 
 class Section(NamedTuple):
@@ -93,8 +92,8 @@ def _line_starts(text: Text) -> Iterator[int]:
 def _skip_indented(data: Bytes, start: int) -> tuple[int, int]:
     """Where the first line begins that is neither indented nor a comment, and the lines before."""
     lines = 0
-    for at in range(start, len(data), _BLOCK):
-        block = data[at - 1 : at + _BLOCK]
+    for at in range(start, len(data), BLOCK):
+        block = data[at - 1 : at + BLOCK]
         opens = block[:-1] == NEWLINE
         flush = opens & (block[1:] > BLANK)
         if flush.any() and (flush := flush & (block[1:] != STAR)).any():

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gnviz.models.names import PackedNames
-from gnviz.support.arrays import Bytes, Ints, Longs
+from gnviz.support.arrays import NO_SIGN, Bytes, Ints, Longs
 from gnviz.support.jit import helper, loop
 
 _LOW = 2**32 - 1
@@ -59,8 +59,9 @@ def names_at(data: Bytes, start: Longs, length: Ints) -> PackedNames:
 @loop
 def _pack(data: Bytes, start: Longs, offsets: Longs, packed: Bytes) -> None:
     for name in range(len(start)):
-        for offset in range(offsets[name + 1] - offsets[name] - 1):
-            packed[offsets[name] + offset] = data[start[name] + offset]
+        shift = start[name] - offsets[name]
+        for at in range(offsets[name], offsets[name + 1] - 1):
+            packed[at & NO_SIGN] = data[(at + shift) & NO_SIGN]
 
 
 @helper
