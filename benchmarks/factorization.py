@@ -59,7 +59,7 @@ def known_bases() -> None:
 
 def verdicts() -> None:
     kinds: dict[str, Counter[str]] = defaultdict(Counter)
-    residuals, too_dense = [], 0
+    residuals, too_dense = [], list[str]()
     heading("Model", "LP", "Bases", "Verdict", "Quoted", "Solving", "Least", "CPU (s)")
     for name in reference():
         model, started = read(name), time.process_time()
@@ -68,7 +68,7 @@ def verdicts() -> None:
         kinds[found.kind][name.split("/")[0]] += 1
         costs = [cost for at in advice.measured for cost in at.values()]
         residuals += [cost.residual for cost in costs if cost]
-        too_dense += costs.count(None)
+        too_dense += [short(name)] * costs.count(None)
         work = {key: total.solve_work / max(sums[LU].solve_work, 1) for key, total in sums.items()}
         row(
             *(short(name), advice.basis.status, len(advice.measured), found.kind, found.quoted),
@@ -80,7 +80,7 @@ def verdicts() -> None:
     for kind, counts in sorted(kinds.items()):
         row(kind, *(counts[folder] for folder in folders))
     print(f"\n{len(residuals):,} factorizations, with residuals up to {max(residuals):.1e}.")
-    print(f"Kernels too dense to form: {too_dense}.")
+    print(f"Kernels too dense to form: {dict(Counter(too_dense))}.")
 
 
 def hardest_basis(model: Model) -> tuple[Basis, float]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,9 @@ from gnviz.support.arrays import Floats, Ints
 THRESHOLD = 0.1
 _ACCURATE = 1e-10  # a factorization with a larger residual is made again, with safer pivots
 
-_LU_THRESHOLDS = (THRESHOLD, 1.0)
+_LOOSE_THRESHOLD = 0.01
+_AHEAD = 0.95  # of the LU's solve work
+
 _NETWORK_THRESHOLDS = (0.0, 0.001, THRESHOLD, 1.0)  # 0 keeps the whole network part
 _LU_BUDGET = Budget(entries=20_000_000, work=2_000_000_000)
 # A kernel is given up once it is this many times as dear as the LU, but never while it is small.
@@ -63,18 +66,18 @@ class Basis:
         rows, columns = self._shell.peeling.nucleus
         return self._splitter.split(Part(structure.rows[rows], structure.columns[columns]))
 
-    def general_lu(self, budget: Budget = _LU_BUDGET) -> Factorization:
+    def general_lu(self, least: float = THRESHOLD) -> Factorization:
         nothing = Part(*np.zeros((2, self._nucleus.shape[0]), dtype=np.bool_))
 
         def attempt(threshold: float) -> Factorization:
-            return self._checked(LU(self._nucleus, threshold, budget), nothing)
+            return self._checked(LU(self._nucleus, threshold, _LU_BUDGET), nothing)
 
-        return _first_accurate(attempt, _LU_THRESHOLDS)
+        return _first_accurate(attempt, (least, 1.0))
 
-    def around(self, network: Part, budget: Budget) -> Factorization:
+    def around(self, network: Part, budget: Budget, least: float = THRESHOLD) -> Factorization:
         def attempt(threshold: float) -> Factorization:
             part = without_weak_pivots(self._nucleus, network, threshold) if threshold else network
-            solver = Partitioned(self._nucleus, part, max(threshold, THRESHOLD), budget)
+            solver = Partitioned(self._nucleus, part, max(threshold, least), budget)
             return self._checked(solver, part)
 
         return _first_accurate(attempt, _NETWORK_THRESHOLDS)
@@ -94,9 +97,27 @@ class Basis:
 def cost_basis(
     matrix: sparse.csr_array, structures: Mapping[str, Part]
 ) -> tuple[Cost, dict[str, Cost | None]]:
-    """The general LU's cost, and each structure's, or None where its kernel is too dense."""
+    """The general LU's cost, and each structure's, or None where its kernel is too dense.
+
+    A network's pivots pass no threshold, so it can get ahead merely by being less careful. Where
+    one is ahead, every way is tried again with a looser threshold, and keeps its better result.
+    """
     basis = Basis(matrix)
-    lu = basis.general_lu().cost
+    lu, costs = _cost_all(basis, structures, THRESHOLD)
+    if not any(cost and cost.solve_work < _AHEAD * lu.solve_work for cost in costs.values()):
+        return lu, costs
+    loose_lu, loose = _cost_all(basis, structures, _LOOSE_THRESHOLD)
+    work = attrgetter("solve_work")
+    return min(lu, loose_lu, key=work), {
+        name: min(filter(None, (cost, loose[name])), key=work, default=None)
+        for name, cost in costs.items()
+    }
+
+
+def _cost_all(
+    basis: Basis, structures: Mapping[str, Part], threshold: float
+) -> tuple[Cost, dict[str, Cost | None]]:
+    lu = basis.general_lu(threshold).cost
     budget = Budget(
         min(max(_SMALL_KERNEL.entries, _HOPELESS * lu.stored), _LU_BUDGET.entries),
         max(_SMALL_KERNEL.work, _HOPELESS * lu.factor_work),
@@ -111,7 +132,7 @@ def cost_basis(
         if key not in known:
             known[key] = None
             with suppress(TooDenseError, SingularError):
-                known[key] = basis.around(network, budget).cost
+                known[key] = basis.around(network, budget, threshold).cost
         return known[key]
 
     return lu, {name: cost(structure) for name, structure in structures.items()}

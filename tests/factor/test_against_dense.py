@@ -164,6 +164,18 @@ def test_extreme_gains_leave_a_small_residual(gain):
     assert lu.residual < 1e-9 and costs["network"].residual < 1e-9
 
 
+def test_a_network_gets_no_credit_for_pivots_that_a_looser_lu_would_take():
+    random, each = np.random.default_rng(0), np.arange(30)
+    a = random.uniform(1, 2, (40, 40)) * random.choice([-1, 1], (40, 40))
+    a[each] = 0
+    a[each, each], a[each, 30 + each % 10] = 0.03, 0.03
+    a[each, 30 + (each + 1) % 10] = 1
+    matrix, inside = sparse.csr_array(a), np.arange(40) < 30
+    lu, costs = cost_basis(matrix, {"diagonal": Part(inside, inside)})
+    strict = Basis(matrix).general_lu().cost
+    assert lu.solve_work <= costs["diagonal"].solve_work < 0.9 * strict.solve_work
+
+
 def test_a_singular_matrix_is_refused():
     with pytest.raises(SingularError):
         Basis(sparse.csr_array([[1.0, 2], [2, 4]])).general_lu()

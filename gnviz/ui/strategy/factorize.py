@@ -26,7 +26,7 @@ _JOB, _MAP = "advice", "strategy"
 _WHOLE = "model"
 _USUAL_SECONDS, _MOST_SECONDS = 60, 86_400
 _TERMS = (
-    *("Explicit kernel", "Binding row", "Simple bound", "GUB"),
+    *("General LU", "Nucleus", "Explicit kernel", "Binding row", "Simple bound", "GUB"),
     *("Pure network", "Scaled network", "Generalized transshipment", "GN_R", "GN_R,C"),
 )
 
