@@ -11,6 +11,7 @@ from gnviz.optimize.incumbent import Incumbent
 from gnviz.support.arrays import Bools, mask_of
 
 _EASY_PART = 2_000  # nonzeros
+_LARGE_PART = 100_000
 _BATCH = 25_000
 # Values are whole numbers, so a gap below 1 is closed.
 _OPTIONS: dict[str, Any] = {
@@ -18,11 +19,8 @@ _OPTIONS: dict[str, Any] = {
     "mip_abs_gap": 0.99,
     "mip_heuristic_run_feasibility_jump": False,
 }
-# On a large weighted part these take seconds that the bound needs; the search supplies the sets.
-_LARGE_PART = 100_000  # nonzeros
-_STRAIGHT_TO_THE_BOUND: dict[str, Any] = {
-    "presolve": "off",
-    "mip_detect_symmetry": False,
+_NO_PRESOLVE: dict[str, Any] = {"presolve": "off", "mip_detect_symmetry": False}
+_NO_HEURISTICS: dict[str, Any] = {
     "mip_heuristic_effort": 0.0,
     "mip_heuristic_run_rens": False,
     "mip_heuristic_run_rins": False,
@@ -61,6 +59,13 @@ def prove(incumbent: Incumbent, control: Control, give_up: Callable[[], bool]) -
             return  # HiGHS ends at once without a result; asking again would not help
 
 
+def _economies(nonzeros: int) -> dict[str, Any]:
+    """With weights the bound is what takes time. Only on middling parts do HiGHS's sets help."""
+    if nonzeros > _LARGE_PART:
+        return _NO_PRESOLVE | _NO_HEURISTICS
+    return _NO_HEURISTICS if nonzeros <= _EASY_PART else {}
+
+
 def _solve(
     incumbent: Incumbent,
     wanted: Bools,
@@ -78,9 +83,8 @@ def _solve(
     packing = incumbent.packing.restricted(rows, columns)
     start, lone = incumbent.chosen[rows], np.count_nonzero(wanted) == 1
     best = packing.value(start)
-    options = _OPTIONS | options
-    if packing.weighted and packing.pattern.nonzeros > _LARGE_PART:
-        options |= _STRAIGHT_TO_THE_BOUND
+    size = packing.pattern.nonzeros if lone else _EASY_PART
+    options = _OPTIONS | options | (_economies(size) if packing.weighted else {})
     for kind, news in highs.solve(packing, start, options, seconds, finished, control.failures):
         if kind == "solution":
             if packing.value(news) > best:
