@@ -48,9 +48,11 @@ def highs_read(path: Path) -> Any:
 
 
 def seconds(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
+    """With --cpu, those of all threads together, which other work on the machine disturbs less."""
+    clock = time.process_time if "--cpu" in sys.argv else time.perf_counter
+    started = clock()
     work()
-    return time.perf_counter() - started
+    return clock() - started
 
 
 def best_times(*works: Callable[[], object], rounds: int = 3) -> list[float]:

@@ -1,6 +1,6 @@
 """The flow network against the reference: `python -m benchmarks.flow [MODEL...]`.
 
-Flags choose parts: --quality, --exact, --speed. The default is all.
+Flags choose parts: --quality, --exact, --speed. The default is all. --cpu counts processor time.
 """
 
 import json
@@ -73,7 +73,7 @@ def speed() -> None:
 if __name__ == "__main__":
     with jit.compiling():
         gnviz.analyze(gnviz.sample("crew-cover"), "exact", time_limit=1, weights="flow")
-    flags = [word for word in sys.argv[1:] if word.startswith("--")]
+    flags = [word for word in sys.argv[1:] if word.startswith("--") and word != "--cpu"]
     for part in (quality, exact, speed):
         if not flags or f"--{part.__name__}" in flags:
             part()

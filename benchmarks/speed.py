@@ -1,6 +1,6 @@
 """gnviz against its peers on the large models: `python -m benchmarks.speed [MODEL...]`.
 
-Flags choose tables: --cplex, --highs. The default is both.
+Flags choose tables: --cplex, --highs. The default is both. --cpu counts processor time.
 """
 
 import sys
@@ -45,7 +45,7 @@ def cplex_read(path: Path) -> Any:
 
 def against_cplex(mps: Path) -> list[float]:
     peer, read, whole = best_times(
-        lambda: cplex_read(mps), lambda: gnviz.read(mps), lambda: gnviz.analyze(mps), rounds=7
+        lambda: cplex_read(mps), lambda: gnviz.read(mps), lambda: gnviz.analyze(mps), rounds=5
     )
     return [peer, read / peer, whole / peer]
 
