@@ -14,7 +14,7 @@ import pytest
 import gnviz
 from gnviz.cli import main
 from gnviz.inputs.samples import catalogue
-from gnviz.optimize import highs, highs_worker, worker
+from gnviz.optimize import highs, highs_worker, path_worker, worker
 from tests import plain
 from tests.optimize import tasks
 
@@ -97,6 +97,7 @@ def test_an_error_reaches_the_caller(in_thread):
 def killed_highs(monkeypatch):
     monkeypatch.setattr(highs, "LARGEST_IN_THREAD", 0)
     monkeypatch.setattr(highs_worker, "solve", tasks.die)
+    monkeypatch.setattr(path_worker, "follow", tasks.die)
 
 
 @posix
