@@ -13,6 +13,7 @@ import numpy as np
 from gnviz.optimize.highs_worker import Message, Program, quiet_highs
 
 _EARLY = 50  # few solves end within a fiftieth as many iterations as there are rows
+_PRIMAL = 4
 
 
 def follow(
@@ -54,6 +55,7 @@ def follow(
     if status == kinds.kUnknown:  # without its costs, an infeasible program is easier to prove so
         highs.changeColsCost(n, np.arange(n, dtype=np.int32), np.zeros(n))
         highs.clearSolver()
+        highs.setOptionValue("simplex_strategy", _PRIMAL)
         highs.run()
         status = kinds.kInfeasible if highs.getModelStatus() == kinds.kInfeasible else status
     if status in (kinds.kInfeasible, kinds.kUnbounded):

@@ -3,17 +3,20 @@
 import io
 import json
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import sparse
 
 import gnviz
 from gnviz.advice import proofs
-from gnviz.advice.basis import _outcome, _Run
+from gnviz.advice.basis import _outcome, _Run, solve_relaxation
 from gnviz.advice.compare import compare_strategies
 from gnviz.analysis.problem import Problem
 from gnviz.optimize import highs, path_worker
 from gnviz.optimize.control import Control
+from tests import corpus
 
 CHAIN = "a: x <= 1\nb: 1e-8 y - x <= 0\nc: 1e-8 z - y <= 0\nd: 1e-8 w - z <= 0"
 
@@ -68,6 +71,19 @@ def test_a_verdict_whose_proof_fails_is_not_passed_on():
     assert gnviz.advise(model).basis.status == "optimal"
     path.news = {"status": "kUnbounded", "ray": np.array([1.0, 0, 0, 1e-8])}
     assert _outcome(model, _Run(), path, Control.lasting(9)).status == "numerical trouble"
+
+
+def test_an_infeasible_model_on_which_the_dual_simplex_gives_up_is_still_proved_so():
+    """The added row asks for 1% better than the optimum, which is -315.02."""
+    model = corpus.netlib("boeing2")
+    beyond = replace(
+        model,
+        matrix=sparse.vstack([model.matrix, sparse.csr_array([-model.objective])], format="csr"),
+        row_lower=np.append(model.row_lower, 319.17),
+        row_upper=np.append(model.row_upper, np.inf),
+        row_names=[*model.row_names, "beyond"],
+    )
+    assert solve_relaxation(beyond, Control.lasting(100)).final.status == "infeasible"
 
 
 def test_rays_are_checked_in_the_models_own_numbers():
