@@ -108,7 +108,7 @@ def test_a_killed_process_is_not_blamed_on_the_time_limit(killed_highs, capsys):
     assert json.loads(out)["bounds"]["lp_gn_rows"] is None
     assert "killed by signal 9" in err and "memory" in err and "--time-limit" not in err
     main(["advise", grid, "--time-limit", "500"])
-    said = "".join(capsys.readouterr())
+    said = " ".join("".join(capsys.readouterr()).split())
     assert "killed by signal 9" in said and "--time-limit" not in said
 
 
