@@ -4,6 +4,8 @@ import threading
 from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from gnviz.analysis.methods import check_time_limit
 from gnviz.inputs import as_model
 from gnviz.models import trust
@@ -88,4 +90,7 @@ def _accepted(source: object) -> Model:
     model = as_model(source)
     if refusal := trust.refusal(model):
         raise InputError(refusal.reason)
+    lower = np.append(model.row_lower, model.column_lower)
+    if (lower == np.inf).any() or (np.append(model.row_upper, model.column_upper) == -np.inf).any():
+        raise InputError("HiGHS takes no lower bound of infinity, or upper bound of minus infinity")
     return model

@@ -53,7 +53,7 @@ def _without_a_winner(race: Outcome) -> str:
     if "optimal" in statuses:
         return "No verdict: the default did not finish, and no other run was clearly faster."
     if race.doubt:
-        return f"There is no optimum to race to: {race.doubt}."
+        return f"There is nothing to race: {race.doubt}."
     if race.stopped:
         return "No verdict: the race was stopped before any run had finished."
     if "time limit" in statuses:

@@ -166,8 +166,15 @@ def test_the_command_prints_a_program(capsys, tmp_path):
 )
 def test_no_optimum_no_winner(text, status):
     race = gnviz.race(lp(text) if text else np.eye(2))
-    assert race.winner is None and race.verdict.startswith("There is no optimum to race to")
+    assert race.winner is None and race.verdict.startswith("There is nothing to race")
     assert all(run.status.startswith(status) for run in race.runs.values())
+
+
+@pytest.mark.parametrize("convert", [gnviz.to_highs, gnviz.network_basis])
+@pytest.mark.parametrize(("entry", "lower"), [(1e15, 0), (1, np.inf)])
+def test_a_model_that_highs_refuses(convert, entry, lower):
+    with pytest.raises(gnviz.InputError, match="HiGHS takes no"):
+        convert(build_model(sparse.csr_array([[entry, 1.0]]), row_lower=lower))
 
 
 def test_no_time():
