@@ -11,6 +11,7 @@ from gnviz.support.wording import counted, percent
 LINKING = {"any": BOTH, "rows": ROWS, "columns": COLUMNS}
 MOST = 5
 _LITTLE_WHITE = 0.02
+_LEAST_WHITE = 0.1  # of a form that is offered beside the whitest
 _GOOD_WHITE = 0.4  # two even blocks reach 0.5 at best
 _VERDICT_THRIFT = 5.0
 _NARROW, _WIDE = 0.1, 0.35  # borders
@@ -31,7 +32,7 @@ def shortlist(pool: Pool, sides: Sides) -> list[Found]:
     chosen = [whitest]
     for found in met:
         beaten = any(_beats(other.score, found.score, by=_LITTLE_WHITE) for other in met)
-        if found.score.white < _LITTLE_WHITE or beaten or _beats(whitest.score, found.score):
+        if found.score.white < _LEAST_WHITE or beaten or _beats(whitest.score, found.score):
             continue
         if not any(_stands_for(other, found) for other in chosen):
             chosen.append(found)

@@ -142,7 +142,8 @@ def test_verdicts_at_the_extremes(matrix, kind, blocks, tmp_path):
     found = gnviz.decompose(matrix)
     form = found[found.verdict.candidate]
     assert (found.verdict.kind, form.blocks, found.caveat) == (kind, blocks, "")
-    assert gnviz.export(form, tmp_path / "form.svg").files[0].stat().st_size
+    assert form.figure().layout.images
+    assert f"NBLOCKS\n{blocks}\n" in gnviz.export(form, tmp_path / "form.dec").files[0].read_text()
 
 
 @pytest.mark.parametrize("name", ["netlib/scorpion", "netlib/ship04l", "miplib3/fiber"])

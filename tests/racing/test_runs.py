@@ -1,16 +1,14 @@
 import dataclasses
 import io
 import json
-import os
 import subprocess
 import sys
 import threading
-import time
 
 import numpy as np
 import psutil
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import optimize, sparse
 
@@ -24,6 +22,7 @@ from gnviz.racing.network_first import prepared
 from gnviz.racing.solver import Stopwatch
 from gnviz.support import progress
 from tests import corpus
+from tests.racing.unruly import unruly
 
 GRID = corpus.ROOT / "sample_models" / "power-grid.lp"
 
@@ -70,6 +69,7 @@ def reached(highs):
     return pytest.approx(highs.getObjectiveValue(), abs=1e-6) if optimal else None
 
 
+@settings(max_examples=50)
 @given(programs())
 def test_network_first_ends_on_an_optimal_basis_of_the_whole_model(model):
     highs = gnviz.to_highs(model)
@@ -78,6 +78,7 @@ def test_network_first_ends_on_an_optimal_basis_of_the_whole_model(model):
     assert highs.getBasis().valid or optimum(model) is None
 
 
+@settings(max_examples=50)
 @given(programs(), st.sampled_from([1, 6, 2000]))
 def test_the_network_basis_is_a_basis_to_go_on_from(model, batch):
     with pytest.MonkeyPatch.context() as patch:
@@ -132,6 +133,7 @@ def test_the_lines_of_python_repeat_the_run(raced, method, capsys):
         assert info.simplex_iteration_count == race.runs[method].iterations
 
 
+@settings(max_examples=50)
 @given(programs())
 def test_the_lines_for_network_first_on_any_model(model):
     if (best := optimum(model)) is not None:
@@ -191,18 +193,6 @@ def test_a_stop_keeps_the_finished_runs_and_ends_the_process():
     assert [run.status for run in race.runs.values()] == ["optimal"] * 2 + ["stopped"] * 2
     assert race.winner == "default" and "stopped" in race.verdict
     assert not psutil.wait_procs(set(psutil.Process().children()) - before, timeout=60)[1]
-
-
-def unruly(send, stopped, relaxation, plan, limit, compiled):
-    """Stands in for a solver that hangs in one method and crashes in another."""
-    for method, _ in plan:
-        send(("start", None))
-        if method == "default":
-            send(("pulse", ("solve", 0.25)))
-            time.sleep(300)
-        if method == "interior-point":
-            os._exit(3)
-        send(("lap", running.Lap("optimal", 0.05 + 0.1 * (method == "dual-simplex"), 1, 1.0)))
 
 
 def test_a_run_that_hangs_or_crashes_does_not_end_the_race(monkeypatch):

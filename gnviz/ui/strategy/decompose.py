@@ -31,7 +31,7 @@ from gnviz.views.jobs import Job
 
 _SEARCH, _READING, _MAP = "decompose", "own .dec", "blocks"
 _OWN = "yours"
-_USUAL_SECONDS = 5
+_LEAST_SECONDS, _NONZEROS_A_SECOND = 5, 60_000
 _LINKS = {
     "any": "Rows or columns may link",
     "rows": "Only rows (Dantzig–Wolfe)",
@@ -98,7 +98,7 @@ class _Shown:
 def decompose_section(session: Session) -> None:
     jobs = session.workspace.jobs
     if _SEARCH not in jobs:
-        _search(session, _USUAL_SECONDS)
+        _search(session, _usual_seconds(session))
     for job in filter(None, (jobs[_SEARCH], jobs.get(_READING))):
         job.wait(0.3)
         if job.running:
@@ -106,7 +106,7 @@ def decompose_section(session: Session) -> None:
             return
     if error := jobs[_SEARCH].error:
         markup.notice(error, "error")
-        st.button("Try again", on_click=lambda: _search(session, _USUAL_SECONDS))
+        st.button("Try again", on_click=lambda: _search(session, _usual_seconds(session)))
         return
     shown = _Shown.of(session)
     left, picture = evidence_and_picture()
@@ -114,6 +114,10 @@ def decompose_section(session: Session) -> None:
         _evidence(shown)
     with picture:
         _picture(shown)
+
+
+def _usual_seconds(session: Session) -> int:
+    return max(_LEAST_SECONDS, int(session.workspace.model.matrix.nnz) // _NONZEROS_A_SECOND)
 
 
 def _search(session: Session, seconds: float) -> None:
@@ -229,7 +233,9 @@ def _more(shown: _Shown) -> None:
         markup.table(Decomposition.showing(shown.form).blocks_table(), 250)
         key = session.key("search-seconds")
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            st.number_input("Seconds", 1, 3600, 6 * _USUAL_SECONDS, key=key, width=160)
+            st.number_input(
+                "Seconds", 1, 3600, min(6 * _usual_seconds(session), 3600), key=key, width=160
+            )
             st.button("Search again", on_click=lambda: _search(session, st.session_state[key]))
 
 
