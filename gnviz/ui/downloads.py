@@ -37,7 +37,7 @@ def export_menu(session: Session, subject: Subject, kinds: Iterable[str] = KINDS
             mps.check_writable(model)
         except InputError as error:
             return dec.needs_renamed_copy(model), str(error), []
-        notes = [note for kind in ("mps", "dec") for note in notes_on(model, kind, stem)]
+        notes = [note for kind in ("mps", "lp", "dec") for note in notes_on(model, kind, stem)]
         return dec.needs_renamed_copy(model), "", list(dict.fromkeys(notes))
 
     renamed, refusal, notes = workspace.drawn.get("export caveats", caveats)

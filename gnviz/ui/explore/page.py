@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from gnviz.figures.scene import Scene
 from gnviz.ui.downloads import export_menu
 from gnviz.ui.explore import controls, panels
 from gnviz.ui.explore.context import MAP, PANEL, Context
@@ -12,7 +13,7 @@ from gnviz.ui.explore.methods import ensure_search, method_controls
 from gnviz.ui.explore.steer import steer_panel
 from gnviz.ui.matrix_map import Map, matrix_map
 from gnviz.ui.model_bar import messages, model_heading
-from gnviz.ui.state.session import current, shown_as
+from gnviz.ui.state.session import Session, current, shown_as
 from gnviz.ui.waiting import job_progress
 from gnviz.views.workspace import SEARCH
 
@@ -32,7 +33,7 @@ def explore_page() -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-row"):
         model_heading(session)
         method_controls(context)
-        export_menu(session, lambda _: session.workspace.still(session.view))
+        export_menu(session, lambda _: _on_screen(session))
 
     picture, side = st.columns([65, 35], gap="small")
     with picture, st.container(gap="xxsmall"):
@@ -54,6 +55,13 @@ def explore_page() -> None:
             if (job := session.workspace.jobs.get(SEARCH)) and job.running:
                 job_progress(job, "Stop and keep the best")
         _panels(context)
+
+
+def _on_screen(session: Session) -> Scene:
+    """A network with no rows has no graph, so its matrix stands in."""
+    context = Context.of(session)
+    view = context.view if context.selection.row_count else context.view.changed(picture="matrix")
+    return session.workspace.still(view)
 
 
 def _panels(context: Context) -> None:
