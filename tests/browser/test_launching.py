@@ -7,6 +7,7 @@ import sys
 import sysconfig
 import time
 
+import pandas as pd
 import psutil
 import pytest
 
@@ -14,7 +15,6 @@ import gnviz
 from benchmarks import driver
 from tests import corpus
 from tests.corpus import ROOT
-from tests.inputs.test_libraries import in_pulp
 
 
 def listening(pid):
@@ -50,7 +50,8 @@ def test_streamlit_run_from_any_folder(open_app, tmp_path):
 
 
 def test_show_opens_a_model_from_memory(open_app):
-    explorer = gnviz.show(in_pulp()[0], port=driver.free_port(), browser=False, block=False)
+    frame = pd.DataFrame([[1, 2], [3, 0], [0, 4]], ["cap", "need", "fix"], ["x", "y"])
+    explorer = gnviz.show(frame, port=driver.free_port(), browser=False, block=False)
     try:
         app = open_app(at=explorer.url)
         assert {"cap", "need", "fix", "x", "y"} <= set(app.written)
