@@ -5,6 +5,7 @@ import sys
 import time
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import nullcontext, redirect_stdout
 from importlib import import_module
 
 from gnviz.cli import failures, streams
@@ -52,9 +53,11 @@ def _run(options: Namespace, *, has_output: bool) -> int:
     for limit in LIMITS:
         if (value := getattr(options, limit)) is not None:
             os.environ[f"GNVIZ_{limit.upper()}"] = str(value)
-    if getattr(options, "json", False):
+    if as_json := getattr(options, "json", False):
         streams.reserve_output()
-    status: int = import_module(f"gnviz.cli.{options.command}").run(options)
+    options.results = sys.stdout
+    with redirect_stdout(sys.stderr) if as_json else nullcontext():
+        status: int = import_module(f"gnviz.cli.{options.command}").run(options)
     return status
 
 

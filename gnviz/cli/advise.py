@@ -1,6 +1,5 @@
 """gnviz advise"""
 
-import json
 import textwrap
 import threading
 from argparse import Namespace
@@ -23,7 +22,7 @@ def run(options: Namespace) -> int:
     if advice.basis.status == "time limit" and options.time_limit:
         terminal.say("gnviz: the LP was not solved in time; raise --time-limit to reach an optimum")
     if options.json:
-        print(json.dumps(advice.to_dict()))
+        terminal.print_json(options, advice.to_dict())
     else:
         _print(advice)
     return 0

@@ -1,9 +1,6 @@
 """gnviz analyze"""
 
-import json
-import sys
 from argparse import Namespace
-from contextlib import redirect_stdout
 from dataclasses import replace
 
 from gnviz.analysis import Findings
@@ -16,10 +13,9 @@ from gnviz.support.wording import printable
 
 
 def run(options: Namespace) -> int:
-    with redirect_stdout(sys.stderr):  # whatever a library may print
-        analysis = analysis_of(terminal.chosen_model(options), options, options.lp_bounds)
+    analysis = analysis_of(terminal.chosen_model(options), options, options.lp_bounds)
     if options.json:
-        print(json.dumps(analysis.to_dict()))
+        terminal.print_json(options, analysis.to_dict())
     else:
         _print(analysis)
     return 0

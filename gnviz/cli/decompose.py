@@ -1,6 +1,5 @@
 """gnviz decompose"""
 
-import json
 import textwrap
 import threading
 from argparse import Namespace
@@ -33,7 +32,7 @@ def run(options: Namespace) -> int:
         terminal.say(f"gnviz: {found.caveat}")
     picked = found[options.pick - 1] if options.pick else own
     if options.json:
-        print(json.dumps(found.to_dict() | {"own": own.to_dict() if own else None}))
+        terminal.print_json(options, found.to_dict() | {"own": own.to_dict() if own else None})
     else:
         print(f"{printable(model.name)}: {size_in_words(model)}")
         _describe(found, own, picked or found[found.verdict.candidate])
@@ -61,10 +60,9 @@ def _write(options: Namespace, found: Decompositions, form: Decomposition) -> No
     advised = found.verdict.candidate
     if advised and not (options.pick or options.dec):
         notes.append(f"Form 1 is the whitest; for the verdict's form, add --pick {advised + 1}.")
-    tell = terminal.say if options.json else print
-    tell(f"Wrote {files[0]} ({_title(found, form)})")
+    print(f"Wrote {files[0]} ({_title(found, form)})")
     for file in files[1:]:
-        tell(f"Wrote {file}")
+        print(f"Wrote {file}")
     for note in notes:
         terminal.say(f"gnviz: {note}")
 

@@ -1,6 +1,5 @@
 """gnviz families"""
 
-import json
 from argparse import Namespace
 
 from gnviz.api.families import find_families, picture_kind
@@ -13,9 +12,12 @@ def run(options: Namespace) -> int:
     model = terminal.chosen_model(options)
     with terminal.showing_progress():
         found = find_families(model, options.by)
-        text = json.dumps(found.to_dict()) if options.json else found.summary()
+        result = found.to_dict() if options.json else found.summary()
         written = options.output and found.save(options.output)
-    print(text)
+    if options.json:
+        terminal.print_json(options, result)
+    else:
+        print(result)
     if written:
         terminal.say(f"gnviz: wrote {written}")
     return 0

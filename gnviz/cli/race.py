@@ -1,6 +1,5 @@
 """gnviz race"""
 
-import json
 import textwrap
 import threading
 from argparse import Namespace
@@ -20,7 +19,7 @@ def run(options: Namespace) -> int:
     with terminal.showing_progress(), terminal.stopping_on_interrupt(stop):
         race = Race.held(model, options.time_limit, stop)
     if options.json:
-        print(json.dumps(race.to_dict()))
+        terminal.print_json(options, race.to_dict())
         return 0
     print(f"{printable(model.name)}: {size_in_words(model)}")
     print(f"{textwrap.fill(race.verdict, _WIDTH)}\n")

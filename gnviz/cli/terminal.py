@@ -1,5 +1,6 @@
 """Results on standard output; progress and warnings on standard error."""
 
+import json
 import signal
 import sys
 import threading
@@ -26,6 +27,11 @@ _UNLIMITED = 10_000
 
 def say(message: str) -> None:
     streams.say(printable(message))
+
+
+def print_json(options: Namespace, document: object) -> None:
+    """Under --json, all else that is printed goes to standard error."""
+    print(json.dumps(document), file=options.results)
 
 
 def chosen_model(options: Namespace) -> Model:

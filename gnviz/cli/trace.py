@@ -1,6 +1,5 @@
 """gnviz trace"""
 
-import json
 from argparse import Namespace
 
 from gnviz.cli import terminal
@@ -12,7 +11,7 @@ def run(options: Namespace) -> int:
     model = terminal.chosen_model(options)
     replay = trace(model, options.algorithm)
     if options.json:
-        print(json.dumps(replay.to_dict()))
+        terminal.print_json(options, replay.to_dict())
         return 0
     for number, step in enumerate(replay.steps, 1):
         print(f"Step {number}")

@@ -1,11 +1,13 @@
 """A full or closed stream, and too little memory, end in a sentence."""
 
+import json
 import resource
 import subprocess
 import sys
 
 import pytest
 
+from gnviz.cli import main, terminal
 from tests.corpus import ROOT
 
 DIET = "sample_models/diet.lp"
@@ -44,3 +46,12 @@ def test_too_little_memory_is_called_that(megabytes, tmp_path):
 
     run = shell(f"analyze {tmp_path}/a.mtx", preexec_fn=limit)
     assert "memory" in run.stderr.lower() and "Traceback" not in run.stderr and run.returncode
+
+
+@pytest.mark.parametrize("command", ["analyze", "advise", "families", "decompose", "race", "trace"])
+def test_what_a_library_prints_stays_out_of_the_json(command, monkeypatch, capsys):
+    read = terminal.read
+    monkeypatch.setattr(terminal, "read", lambda *a, **k: print("A banner") or read(*a, **k))
+    assert main([command, str(ROOT / "sample_models/workshop.lp"), "--json"]) == 0
+    out, err = capsys.readouterr()
+    assert json.loads(out)["schema"] == 1 and "A banner" in err
