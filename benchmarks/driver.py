@@ -15,6 +15,7 @@ PATIENCE = 180_000  # milliseconds; only a guard against a hang
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 _QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
 _QUIET += ["--disable-background-networking", "--disable-component-update"]
+_QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE *localhost"]
 _SETTLED = """() => {
   const app = document.querySelector('[data-testid=stApp]');
   const idle = app?.dataset.testScriptState === 'notRunning';
@@ -74,7 +75,7 @@ def visit(page: Page, url: str) -> Page:
 def settle(page: Page) -> Page:
     """Wait until the script has rested, and any map has been sharp, for a moment."""
     page.evaluate("window.lastBusy = undefined")
-    page.wait_for_function(_SETTLED, timeout=PATIENCE)
+    page.wait_for_function(_SETTLED, timeout=PATIENCE, polling=30)
     return page
 
 

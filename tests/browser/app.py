@@ -26,11 +26,11 @@ class App:
         self.page, self.faults = page, []
         page.add_init_script(_WATCH_CANVAS)
         page.on("pageerror", lambda error: self.faults.append(str(error)))
-        page.route(lambda address: not address.startswith(origin), self._refuse)
+        page.on("request", lambda request: self._check(request.url, origin))
 
-    def _refuse(self, route):
-        self.faults.append(f"a request to {route.request.url}")
-        route.abort()
+    def _check(self, address, origin):
+        if not address.removeprefix("blob:").startswith((origin, "data:")):
+            self.faults.append(f"a request to {address}")
 
     def close(self):
         if not self.page.is_closed():
