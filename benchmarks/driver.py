@@ -80,6 +80,7 @@ def settle(page: Page) -> Page:
 
 
 def upload(page: Page, file: Path) -> None:
+    page.mouse.move(0, 0)  # or the tooltip of the last button pressed may cover this one
     page.get_by_role("button", name="Open a file").click()
     settle(page).locator("input[type=file]").set_input_files(file)
     page.locator("input[type=file]").wait_for(state="detached", timeout=PATIENCE)

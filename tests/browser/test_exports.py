@@ -23,7 +23,7 @@ def test_each_export_downloads_and_the_report_works_offline(app, browser, tmp_pa
     page, requests = driver.new_page(browser, offline=True), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto((tmp_path / "out.html").as_uri())
-    expect(page.locator(".js-plotly-plot")).to_have_count(4)
+    expect(page.locator(".js-plotly-plot")).to_have_count(5)
     names = page.locator(".js-plotly-plot").first.locator(".ytick text")
     expect(names).to_have_count(10)
     assert sorted(names.all_text_contents()) == sorted(awkward.ROWS)
