@@ -7,6 +7,7 @@ an old address back. So a script writes the address, and reports each Back and F
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
 from gnviz.support.errors import InputError
 from gnviz.ui import markup
@@ -58,12 +59,14 @@ def forget() -> None:
     st.session_state.wanted = None
 
 
-def write_address(address: Address | None) -> None:
+def write_address(address: Address | None, page: StreamlitPage) -> None:
     """None leaves the address to a page that shows no model."""
     state = st.session_state
     state.runs = state.get("runs", 0) + 1
     data = {
         "query": address and address.query(),
+        "page": page.url_path,
+        "pages": [one.url_path for one in state.pages.values()],
         "visited": state.get("visited", 0),
         "cookie": f"{COOKIE}={current_visitor().token}",
         "run": state.runs,

@@ -47,7 +47,7 @@ def main() -> None:
         except MemoryError:
             markup.notice("There is not enough memory for this model.", "error")
     with bar:
-        address_bar.write_address(address)
+        address_bar.write_address(address, page)
 
 
 def _model_page(page: StreamlitPage) -> Address:

@@ -21,7 +21,7 @@ _CHILD = "from gnviz.ui.server.serving import serve_for_parent; serve_for_parent
 class Explorer:
     """An explorer that runs until `stop` is called or Python exits.
 
-    `owner_url` holds the key. It is not printed, since notebooks are shared with their output.
+    `owner_url` holds the key, and `url` may be shared.
     """
 
     url: str

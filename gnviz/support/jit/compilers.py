@@ -9,6 +9,7 @@ import threading
 from contextlib import suppress
 
 from gnviz.support.jit.builds import Build
+from gnviz.support.parallel import cores
 
 _MOST_PROCESSES = 3
 _IDLE_SECONDS = 5  # after which a process ends, to give its memory back
@@ -48,7 +49,7 @@ class Compilers:
             self.asked.add(build)
             self._queue.insert(0 if urgent else len(self._queue), build)
             self._change.notify()
-            if len(self._queue) > self._idle and self._threads < min(_cores(), _MOST_PROCESSES):
+            if len(self._queue) > self._idle and self._threads < min(cores(), _MOST_PROCESSES):
                 self._threads += 1
                 threading.Thread(target=self._work, daemon=True).start()
 
@@ -118,10 +119,6 @@ def _compiled_by(process: subprocess.Popen[bytes], build: Build) -> bytes:
     process.stdin.flush()
     code: bytes = pickle.load(process.stdout)
     return code
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 compilers = Compilers()

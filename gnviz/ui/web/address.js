@@ -5,7 +5,7 @@ const ONE_MOVE = 1500; // zooms and slides this close together share one entry o
 const A_MONTH = 30 * 24 * 3600;
 
 /**
- * @typedef {{query: string | null, visited: number, cookie: string}} Data
+ * @typedef {{query: string | null, page: string, pages: string[], visited: number, cookie: string}} Data
  * @typedef {{data: Data, setStateValue: (name: string, value: unknown) => void}} Component
  */
 
@@ -52,18 +52,21 @@ class AddressBar {
   }
 
   /**
-   * A visit is reported only after Streamlit's own run for it, which may change the page.
+   * A visit is reported only after Streamlit's own run for it, which may change the page. An
+   * earlier report would run the page just left again, and Streamlit would go back to that.
    * @param {Component} component
    */
   receive({ data, setStateValue }) {
     document.cookie = `${data.cookie}; max-age=${A_MONTH}; SameSite=Lax`;
+    const last = location.pathname.split("/").at(-1) ?? "";
+    if (data.query === null || data.page !== (data.pages.includes(last) ? last : "")) return;
     if (this.visit && data.visited >= this.visit.id) this.visit = null;
     if (this.visit && !this.visit.sent) {
       this.visit.sent = true;
       setStateValue("visit", { id: this.visit.id, query: this.visit.query });
     }
     this.pending = null;
-    if (data.query !== null) this.write(data.query);
+    this.write(data.query);
   }
 
   /** @param {string} query */
