@@ -38,7 +38,10 @@ class Compilers:
         self._closed = False
 
     def ask(self, build: Build, *, urgent: bool) -> None:
-        """What was needed last is compiled first, since that is what is running now."""
+        """What was needed last is compiled first, since that is what is running now.
+
+        It keeps a core to be interpreted on.
+        """
         with self._change:
             if build.done.is_set() or (build in self.asked and not urgent):
                 return
@@ -49,7 +52,13 @@ class Compilers:
             self.asked.add(build)
             self._queue.insert(0 if urgent else len(self._queue), build)
             self._change.notify()
-            if len(self._queue) > self._idle and self._threads < min(cores(), _MOST_PROCESSES):
+            self.hire(spare=int(urgent))
+
+    def hire(self, *, spare: int) -> None:
+        """Start a compiler for each build in the queue, on all but the `spare` cores."""
+        with self._change:
+            room = min(max(cores() - spare, 1), _MOST_PROCESSES) - self._threads
+            for _ in range(min(room, len(self._queue) - self._idle)):
                 self._threads += 1
                 threading.Thread(target=self._work, daemon=True).start()
 

@@ -1,8 +1,9 @@
 """Choose, at each call, whether a loop runs interpreted or compiled."""
 
+import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import update_wrapper
 from typing import Any, Generic, ParamSpec, TypeVar
@@ -25,13 +26,14 @@ _TINY = 300  # this much is not worth a trip to the cache
 _SMALL = 40_000  # interpreting this much is quicker than loading Numba
 _HUGE = 4_000_000  # and this much is slower than compiling
 _PATIENCE_SECONDS = 1.0  # a loop interpreted for longer in all has earned its compilation
-_SLOWEST_RUN = 4.5  # times one at full speed, which is as long as a command lingers
+_SLOWEST_RUN = 5  # times one at full speed, which is as long as a command lingers
 _LONGEST_LINGER = 10.0  # seconds
 
 _forced: ContextVar[bool | None] = ContextVar("forced", default=None)
 _may_wait: ContextVar[bool] = ContextVar("may_wait", default=True)
 _rehearsed: ContextVar[dict[Build, None] | None] = ContextVar("rehearsed", default=None)
-_slowed = Stopwatch()  # while a loop is not yet compiled that should be
+_slowed = Stopwatch()  # while a loop that should run compiled is not yet loaded
+_one_at_a_time = threading.Lock()  # interpreted threads only fight over the GIL
 
 
 class loop(Generic[P, R]):
@@ -67,12 +69,15 @@ class loop(Generic[P, R]):
             with _slowed():
                 if (forced and _may_wait.get()) or size > _HUGE:
                     wait_until(build.done.wait, compilers.counts)
-                elif results := self._race(build, args):
-                    return results[0]
-        cheap = Build.numba_loaded and size > _TINY
-        if (needed or cheap) and build.done.is_set() and (routine := build.load()):
-            result: R = routine(*args)
-            return result
+                else:
+                    with _one_at_a_time if size > _SMALL else nullcontext():
+                        if results := self._race(build, args):
+                            return results[0]
+        if (needed or (Build.numba_loaded and size > _TINY)) and build.done.is_set():
+            with _slowed():
+                routine: Callable[..., R] | None = build.load()
+            if routine:
+                return routine(*args)
         if forced and build.error:
             raise build.error
         return self._interpret(args)
@@ -144,7 +149,9 @@ def rehearse(title: str, work: Callable[[], object]) -> None:
 
 def linger(seconds: float) -> None:
     """After a command that took so long, let the compilers go on a little for the next one."""
-    allowed = min(_SLOWEST_RUN * (seconds - _slowed.seconds) - seconds, _LONGEST_LINGER)
+    own = seconds - _slowed.seconds
+    full_speed = own + min(1.4 * own, 2.0)  # Numba has to be loaded, and the loops run
+    allowed = min(_SLOWEST_RUN * full_speed - seconds, _LONGEST_LINGER)
     deadline = time.monotonic() + allowed
 
     def ready(patience: float) -> bool:
@@ -155,6 +162,7 @@ def linger(seconds: float) -> None:
         return not waiting or futile or time.monotonic() > deadline
 
     if not ready(0):
+        compilers.hire(spare=0)
         wait_until(ready, compilers.counts, LINGERING)
 
 
