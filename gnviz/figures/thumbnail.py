@@ -23,7 +23,7 @@ def thumbnail(scene: Scene) -> Image.Image:
     nonzeros = picture(scene, whole, _WIDTH, _HEIGHT, mark=1).convert("RGBA")
     image.alpha_composite(nonzeros.resize(image.size, Image.Resampling.NEAREST))
     for line in lines:
-        if line.style == "solid":
+        if line.style == "halo":
             points = [(x * across, y * down) for x, y in zip(line.x, line.y, strict=True)]
             draw.line(points, fill=colours.SIDE_COLUMN)
     for marker in markers:

@@ -13,9 +13,11 @@ from benchmarks.generated import network_with_side_rows
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.frames import Sight, frame, outline
 from gnviz.figures.orders import component_order
+from gnviz.figures.overlay import Line
 from gnviz.figures.pointing import cell_at, describe
 from gnviz.figures.raster import rasterize
 from gnviz.figures.scene import Window, main_scene
+from gnviz.figures.thumbnail import thumbnail
 from gnviz.figures.trajectory import trajectory_chart
 from gnviz.insight.matches import Matches
 from gnviz.insight.selection import Selection
@@ -107,3 +109,10 @@ def test_the_dobson_bound_does_not_flatten_the_chart(name):
     chart = bounds_chart(analysis)
     assert analysis.bounds.ubr < chart.layout.xaxis.range[1] < analysis.bounds.dobson
     assert str(analysis.bounds.dobson) in chart.data[-1].text[0]
+
+
+def test_a_thumbnail_draws_the_staircase(monkeypatch):
+    scene = main_scene(gnviz.analyze(gnviz.sample("power-grid")))
+    drawn = np.asarray(thumbnail(scene))
+    monkeypatch.setattr("gnviz.figures.overlay._staircase", lambda *_: Line([], [], None, "none"))
+    assert not np.array_equal(drawn, np.asarray(thumbnail(scene)))
