@@ -30,7 +30,7 @@ class Line(NamedTuple):
     x: list[int]
     y: list[int]
     colour: str | None
-    style: str  # "solid", "dash", "dot", "faint", or "halo" to show on both sides of nonzeros
+    style: str  # "dash", "faint", or "halo" to show on both sides of nonzeros
     label: str = ""
 
 

@@ -28,10 +28,8 @@ _MOST_VALUES = (25, 18)  # rows and columns up to which the cells show their coe
 _CAPTION_LETTERS = 118
 _STRIP = 0.028  # of the axes' height
 _LINES: dict[str, dict[str, Any]] = {
-    "solid": {"ls": "-", "lw": 0.7, "alpha": 0.55},
     "halo": {"ls": "-", "lw": 2.6, "alpha": 0.25},
     "dash": {"ls": "--", "lw": 0.7, "alpha": 0.7},
-    "dot": {"ls": ":", "lw": 0.7},
     "faint": {"ls": "-", "lw": 0.4, "alpha": 0.25},
 }
 _RING: dict[str, Any] = {"marker": "o", "ls": "", "mfc": "none", "mew": 1.6, "ms": 8}

@@ -43,11 +43,10 @@ def do_everything() -> None:
     model = gnviz.sample("power-grid")
     found = gnviz.analyze(model)
     found.to_dict()
-    outline(still_of(found))
+    outline(scene := still_of(found))
     gnviz.find_families(model, "structure")
     for write in (mps_file, lp_file):
-        order = still_of(found).order
-        gnviz.read(io.BytesIO(write(model, order.rows, order.columns)))
+        gnviz.read(io.BytesIO(write(model, scene.order.rows, scene.order.columns)))
     gnviz.analyze(model, weights="flow", drop_columns=0).to_dict()
     gnviz.analyze(gnviz.sample("crew-cover"), "search", time_limit=_SEARCH_SECONDS)
     gnviz.advise(gnviz.read(io.BytesIO(_CYCLE)))
