@@ -16,9 +16,25 @@ _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-sta
 _QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
 _QUIET += ["--disable-background-networking", "--disable-component-update"]
 _QUIET += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE *localhost"]
+# A busy server may take a while to say that its script runs, so note what it has yet to answer.
+# While `line.held` is a list, its answers wait there.
+_WATCH_LINE = """{
+  const { addEventListener: listen, send } = WebSocket.prototype;
+  const line = window.line = { sent: 0, heard: 0, held: null };
+  WebSocket.prototype.send = function (data) {
+    line.sent = performance.now();
+    send.call(this, data);
+  };
+  WebSocket.prototype.addEventListener = function (kind, hear) {
+    listen.call(this, kind, kind !== 'message' ? hear : (event) => {
+      line.heard = performance.now();
+      line.held ? line.held.push(() => hear(event)) : hear(event);
+    });
+  };
+}"""
 _SETTLED = """() => {
   const app = document.querySelector('[data-testid=stApp]');
-  const idle = app?.dataset.testScriptState === 'notRunning';
+  const idle = app?.dataset.testScriptState === 'notRunning' && line.heard >= line.sent;
   // The map's script is loaded after the page's has ended, so its place may still be empty.
   const place = document.querySelector('.st-key-explore-map, .st-key-strategy-map');
   const graph = document.querySelector('.st-key-explore-graph');
@@ -63,6 +79,7 @@ def chromium() -> Iterator[Browser]:
 def new_page(browser: Browser, size: tuple[int, int] = (1440, 900), **options: Any) -> Page:
     context = browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
     context.set_default_timeout(PATIENCE / 3)
+    context.add_init_script(_WATCH_LINE)
     return context.new_page()
 
 

@@ -18,7 +18,8 @@ from gnviz.teaching.glossary import explain
 from gnviz.ui import address_bar, markup
 from gnviz.ui.server import guests
 from gnviz.ui.state import sources
-from gnviz.ui.state.session import Session, current, open_model, shown_as
+from gnviz.ui.state.mirror import mirroring, select
+from gnviz.ui.state.session import Session, current, open_model
 from gnviz.ui.state.sources import Source
 from gnviz.ui.state.visitors import current_visitor
 from gnviz.views.presolved import presolved_of
@@ -31,17 +32,16 @@ def model_bar(session: Session, *, vacant: bool) -> None:
     by_title = _offered(session.source)
     shown = next(title for title, source in by_title.items() if source is session.source)
 
-    def choose() -> None:
+    def choose(title: str | None) -> None:
         address_bar.forget()
-        st.session_state.chosen_source = by_title.get(st.session_state.model)
+        st.session_state.chosen_source = by_title.get(title or "")
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="model-bar"):
-        st.selectbox(
+        select(
             "Model",
             list(by_title),
-            index=None if vacant else 0,
-            key=shown_as("model", None if vacant else shown),
-            on_change=choose,
+            None if vacant else shown,
+            choose,
             placeholder="Choose a model",
             label_visibility="collapsed",
             width=250,
@@ -52,8 +52,10 @@ def model_bar(session: Session, *, vacant: bool) -> None:
             st.file_uploader(FORMATS, key=_upload_key(), width=420, max_upload_size=most_mb())
         st.toggle(
             "Presolve",
-            key=shown_as("presolve", session.view.presolved),
-            on_change=lambda: session.change(presolved=st.session_state.presolve),
+            session.view.presolved,
+            **mirroring(
+                "presolve", session.view.presolved, lambda on: session.change(presolved=on)
+            ),
             help=explain("Presolve"),
             disabled=vacant,
         )
@@ -107,10 +109,10 @@ def messages(session: Session) -> None:
     model = session.original.model
     if len(model.sheets) > 1 and (path := model.path):
 
-        def turn() -> None:
-            st.session_state.chosen_source = session.source.on_sheet(path, st.session_state.sheet)
+        def turn(sheet: str) -> None:
+            st.session_state.chosen_source = session.source.on_sheet(path, sheet)
 
-        st.selectbox("Sheet", model.sheets, key=shown_as("sheet", model.sheet), on_change=turn)
+        select("Sheet", list(model.sheets), model.sheet, turn)
     if session.view.presolved and (reduced := presolved_of(session.original)):
         markup.text(reduced.account, "small")
     warnings = [printable(w) for w in model.warnings if not w.startswith("Only the sheet")]

@@ -1,5 +1,7 @@
 """The controls above and below the picture."""
 
+from functools import partial
+
 import numpy as np
 import streamlit as st
 
@@ -8,15 +10,15 @@ from gnviz.support.wording import counted
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
-from gnviz.ui.state.session import shown_as
+from gnviz.ui.state.mirror import mirroring, select
 from gnviz.views.view import COLOURS, ORDERS, PICTURES, Step
 
 
 def picture_toolbar(context: Context) -> None:
     session, view = context.session, context.view
 
-    def take(name: str) -> None:
-        session.change(**{name: st.session_state[name]})
+    def take(name: str, choice: str) -> None:
+        session.change(**{name: choice})
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
         st.segmented_control(
@@ -24,30 +26,28 @@ def picture_toolbar(context: Context) -> None:
             PICTURES,
             format_func=str.capitalize,
             required=True,
-            key=shown_as("picture", view.picture),
-            on_change=take,
-            args=("picture",),
+            default=view.picture,
+            **mirroring("picture", view.picture, partial(take, "picture")),
             label_visibility="collapsed",
         )
         for name, options in (("order", ORDERS), ("colour", COLOURS)):
             if view.picture == "matrix":
-                st.selectbox(
+                select(
                     name.capitalize(),
-                    options,
+                    list(options),
+                    getattr(view, name),
+                    partial(take, name),
                     format_func=f"{name.capitalize()}: {{}}".format,
-                    key=shown_as(name, getattr(view, name)),
-                    on_change=take,
-                    args=(name,),
                     label_visibility="collapsed",
                     disabled=name == "colour" and view.rival is not None,
                     width=166,
                 )
         st.text_input(
             "Find rows and columns",
+            view.query,
             placeholder="Find a name, or a pattern with *",
             icon=":material/search:",
-            key=shown_as("query", view.query),
-            on_change=lambda: _search(context, st.session_state.query.strip()),
+            **mirroring("query", view.query, lambda typed: _search(context, typed.strip())),
             label_visibility="collapsed",
         )
         if view.query:
@@ -99,13 +99,14 @@ def trajectory_slider(context: Context) -> None:
         with st.container(width="content"):
             terms = explain("Trajectory", "GNRC", "Side column")
             st.markdown("Trade columns for rows", help=terms)
+        step = best if point is None else point
         st.slider(
             "Trajectory step",
             0,
             last,
+            step,
             format="step %d",
-            key=shown_as("step", best if point is None else point),
-            on_change=lambda: context.go_to_step(st.session_state.step),
+            **mirroring("step", step, context.go_to_step),
             label_visibility="collapsed",
         )
         stops: dict[str, Step] = {"Start": 0, "Maximum": best}

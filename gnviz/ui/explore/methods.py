@@ -7,7 +7,8 @@ import streamlit as st
 from gnviz.analysis.methods import DEFAULT_METHOD, TITLES
 from gnviz.teaching.glossary import explain
 from gnviz.ui.explore.context import Context
-from gnviz.ui.state.session import Session, shown_as
+from gnviz.ui.state.mirror import mirroring, select
+from gnviz.ui.state.session import Session
 from gnviz.views.workspace import SEARCH
 
 _USUAL_SECONDS = 30
@@ -20,8 +21,7 @@ def method_controls(context: Context) -> None:
     job, weights = context.workspace.jobs.get(SEARCH), analysis.steering.weights
     aim = _MOST_ROWS if weights is None else _FLOW if weights == "flow" else _OWN
 
-    def take_aim() -> None:
-        chosen = st.session_state.aim
+    def take_aim(chosen: str) -> None:
         given = session.view.given and aim != _OWN  # their weights come with their steering
         session.change(weights="flow" if chosen == _FLOW else None, given=given)
 
@@ -29,16 +29,16 @@ def method_controls(context: Context) -> None:
         "What to maximize",
         list(dict.fromkeys([_MOST_ROWS, _FLOW, aim])),
         required=True,
-        key=shown_as("aim", aim),
-        on_change=take_aim,
+        default=aim,
+        **mirroring("aim", aim, take_aim),
         label_visibility="collapsed",
     )
-    st.selectbox(
+    select(
         "Method",
         list(TITLES),
+        session.view.method,
+        lambda method: session.change(method=method),
         format_func=lambda name: f"Method: {TITLES[name]}",
-        key=shown_as("method", session.view.method),
-        on_change=lambda: session.change(method=st.session_state.method),
         label_visibility="collapsed",
         width=205,
     )

@@ -13,7 +13,8 @@ from gnviz.ui.explore.methods import ensure_search, method_controls
 from gnviz.ui.explore.steer import steer_panel
 from gnviz.ui.matrix_map import Map, matrix_map
 from gnviz.ui.model_bar import messages, model_heading
-from gnviz.ui.state.session import Session, current, shown_as
+from gnviz.ui.state.mirror import mirroring
+from gnviz.ui.state.session import Session, current
 from gnviz.ui.waiting import job_progress
 from gnviz.views.workspace import SEARCH
 
@@ -29,6 +30,9 @@ _PANELS = {
 def explore_page() -> None:
     session = current()
     ensure_search(session)
+    # Asked before anything is drawn: a search that ends meanwhile must still redraw the page.
+    job = session.workspace.jobs.get(SEARCH)
+    searching = job is not None and job.running
     context = Context.of(session)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-row"):
         model_heading(session)
@@ -52,7 +56,7 @@ def explore_page() -> None:
             messages(session)
         headline(context)
         with st.container(gap=None):
-            if (job := session.workspace.jobs.get(SEARCH)) and job.running:
+            if job and searching:
                 job_progress(job, "Stop and keep the best")
         _panels(context)
 
@@ -67,16 +71,15 @@ def _on_screen(session: Session) -> Scene:
 def _panels(context: Context) -> None:
     session, first = context.session, next(iter(_PANELS))
 
-    def turn() -> None:
-        name, ready = st.session_state.panel, context.workspace.methods(context.view)
+    def turn(name: str) -> None:
+        ready = context.workspace.methods(context.view)
         session.place[PANEL] = "" if name == first else name
         rival = next(method for method in ready if method != context.view.method)
         session.change(rival=rival if name == "Compare" else None)
 
-    shown = session.place.get(PANEL, "")
+    shown = session.place[PANEL] if session.place.get(PANEL) in _PANELS else first
     with st.container(key="panels"):
-        key = shown_as("panel", shown if shown in _PANELS else first)
-        tabs = st.tabs(list(_PANELS), key=key, on_change=turn)
+        tabs = st.tabs(list(_PANELS), default=shown, **mirroring("panel", shown, turn))
     for tab, draw in zip(tabs, _PANELS.values(), strict=True):
         if tab.open:
             with tab, st.container(gap="xsmall"):

@@ -17,7 +17,7 @@ from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.ui.explore.methods import start
 from gnviz.ui.model_bar import sample_notice
-from gnviz.ui.state.session import shown_as
+from gnviz.ui.state.mirror import select
 from gnviz.views.workspace import SEARCH
 
 
@@ -91,13 +91,12 @@ def parts_panel(context: Context) -> None:
 def compare_panel(context: Context) -> None:
     view, workspace = context.view, context.workspace
     rivals = [name for name in workspace.methods(view) if name != view.method]
-    st.selectbox(
+    select(
         f"Compare the rows of {TITLES[view.method]} with those of",
         rivals,
-        index=None,
+        view.rival,
+        lambda rival: context.session.change(rival=rival),
         format_func=TITLES.__getitem__,
-        key=shown_as("rival", view.rival),
-        on_change=lambda: context.session.change(rival=st.session_state.rival),
     )
     if view.rival is None:
         return

@@ -1,12 +1,15 @@
 """Force rows into or out of the network, and set columns aside."""
 
+from functools import partial
+
 import streamlit as st
 
 from gnviz.insight.explain import Item
 from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
-from gnviz.ui.state.session import Session, shown_as
+from gnviz.ui.state.mirror import mirroring
+from gnviz.ui.state.session import Session
 
 _MOST_OFFERED = 300
 _LABELS = {
@@ -20,6 +23,10 @@ _BUTTONS = {"force_in": "Force in", "force_out": "Force out", "drop_columns": "S
 def steer_panel(context: Context) -> None:
     session, model = context.session, context.workspace.model
     families = context.workspace.families(context.view)
+
+    def steer(option: str, terms: list[str]) -> None:
+        session.change(**{option: tuple(terms)})
+
     st.markdown(
         "Choose a family, or type a name or a pattern with \\* and ?.",
         help=explain("Forced row", "Column set aside", "Family"),
@@ -32,16 +39,14 @@ def steer_panel(context: Context) -> None:
         grouped = families.columns if on_columns else families.rows
         offered = list(grouped.names[:_MOST_OFFERED]) if grouped.telling else []
         offered += (model.column_names if on_columns else model.row_names)[:_MOST_OFFERED]
-        key = session.key(option)
         st.multiselect(
             label,
             list(dict.fromkeys([*offered, *terms])),
-            key=shown_as(key, terms),
+            terms,
+            **mirroring(option, terms, partial(steer, option)),
             accept_new_options=True,
             select_all=False,
             placeholder="Families, names or patterns",
-            on_change=lambda option, key: session.change(**{option: tuple(st.session_state[key])}),
-            args=(option, key),
         )
     if session.view != session.view.released():
         st.button("Release all", on_click=lambda: session.show(session.view.released()))

@@ -86,13 +86,6 @@ class Session:
             self.error = f"Nothing is forced or set aside any more: {error}."
 
 
-def shown_as(key: str, value: Any) -> str:
-    """Make the widget with this key show a value that is kept elsewhere. Returns the key."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return key
-
-
 def current() -> Session:
     if "session" not in st.session_state:
         st.session_state.session = _session_of(current_visitor().first, DEFAULT_METHOD)

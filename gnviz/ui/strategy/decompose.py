@@ -24,7 +24,8 @@ from gnviz.ui import markup
 from gnviz.ui.downloads import download, file_stem
 from gnviz.ui.matrix_map import Map, as_shown, matrix_map
 from gnviz.ui.model_bar import most_mb
-from gnviz.ui.state.session import Session, shown_as
+from gnviz.ui.state.mirror import select
+from gnviz.ui.state.session import Session
 from gnviz.ui.strategy.layout import evidence_and_picture, verdict
 from gnviz.ui.waiting import job_progress
 from gnviz.views.jobs import Job
@@ -240,22 +241,21 @@ def _more(shown: _Shown) -> None:
 
 
 def _picture(shown: _Shown) -> None:
-    session, key = shown.session, shown_as(shown.session.key("linking"), shown.linking)
+    session = shown.session
 
-    def turn() -> None:
-        linking = st.session_state[key]
+    def turn(linking: str) -> None:
         session.place.update(linking="" if linking == "any" else linking, form="")
 
     origin = shown.form.source
     title = origin if shown.name == _OWN else f"Form {shown.name}, from {origin}"
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         markup.text(title, "title")
-        st.selectbox(
+        select(
             "What may link",
             list(_LINKS),
+            shown.linking,
+            turn,
             format_func=_LINKS.__getitem__,
-            key=key,
-            on_change=turn,
             label_visibility="collapsed",
             width=250,
         )

@@ -18,7 +18,8 @@ from gnviz.teaching.glossary import explain
 from gnviz.ui import markup
 from gnviz.ui.downloads import download, export_menu, file_stem
 from gnviz.ui.matrix_map import Map, as_shown, matrix_map
-from gnviz.ui.state.session import Session, shown_as
+from gnviz.ui.state.mirror import select
+from gnviz.ui.state.session import Session
 from gnviz.ui.strategy.layout import evidence_and_picture, figures_table, verdict
 from gnviz.ui.waiting import job_progress
 
@@ -182,15 +183,14 @@ def _picture(advice: Advice, shown: _Shown) -> None:
     session = shown.session
     labels = {name: at.basis.title for name, at in _bases(advice).items()}
     labels[_WHOLE] = "Whole model"
-    key = shown_as(session.key("basis"), shown.basis)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
         markup.text(shown.title, "title")
-        st.selectbox(
+        select(
             "Show",
             list(labels),
+            shown.basis,
+            lambda basis: session.place.update(basis=basis),
             format_func=labels.__getitem__,
-            key=key,
-            on_change=lambda: session.place.update(basis=st.session_state[key]),
             disabled=len(labels) == 1,
             label_visibility="collapsed",
             width=205,

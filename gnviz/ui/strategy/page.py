@@ -3,7 +3,8 @@
 import streamlit as st
 
 from gnviz.ui.model_bar import messages, model_heading
-from gnviz.ui.state.session import current, shown_as
+from gnviz.ui.state.mirror import mirroring
+from gnviz.ui.state.session import current
 from gnviz.ui.strategy.decompose import decompose_section
 from gnviz.ui.strategy.factorize import factorize_section
 from gnviz.ui.strategy.race import race_section
@@ -23,12 +24,12 @@ def strategy_page() -> None:
     messages(session)
     names = {title: name for name, (title, _) in _QUESTIONS.items()}
 
-    def turn() -> None:
-        session.place[_PLACE] = names[st.session_state.question]
+    def turn(title: str) -> None:
+        session.place[_PLACE] = names[title]
 
     shown, _ = _QUESTIONS.get(session.place.get(_PLACE, ""), _QUESTIONS[""])
     with st.container(key="questions"):
-        tabs = st.tabs(list(names), key=shown_as("question", shown), on_change=turn)
+        tabs = st.tabs(list(names), default=shown, **mirroring("question", shown, turn))
     for tab, (_, section) in zip(tabs, _QUESTIONS.values(), strict=True):
         if tab.open:
             with tab:
