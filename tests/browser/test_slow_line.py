@@ -1,4 +1,4 @@
-"""The browser goes on sending what its controls showed while Python's answer is on its way."""
+"""The user goes on, and so does the browser, while an answer or a file is on its way."""
 
 import re
 from contextlib import contextmanager
@@ -43,3 +43,17 @@ def test_turning_to_a_panel_does_not_stop_the_search(app):
         answered(app.page.get_by_role("tab", name="Parts").click)
     expect(app.page).to_have_url(re.compile("method=exact.*panel=Parts"))
     app.shows("27 is proved optimal", ".st-key-headline")
+
+
+def test_a_click_elsewhere_does_not_drop_an_upload(app, tmp_path):
+    (file := tmp_path / "slow.csv").write_text("1,1,0\n0,1,1\n")
+    held = []
+    app.page.route("**/upload_file/**", lambda route: held.append(route))
+    beside = app.pixel(200, 100)
+    app.press("Open a file")
+    with app.page.expect_request("**/upload_file/**"):
+        app.page.locator("input[type=file]").set_input_files(file)
+    app.page.mouse.click(*beside)
+    app.settle()
+    held[0].continue_()
+    expect(app.page).to_have_url(re.compile("slow.csv"))
