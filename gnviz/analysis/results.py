@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from gnviz.core.pattern import Pattern
 
 SCHEMA = 1
+_LARGE_SHARE = 0.25  # of the network's rows being mere bounds
 _MOST_NAMED = 8  # columns set aside, in a line of text
 
 
@@ -143,6 +144,17 @@ class Findings:
     def bound_rows(self) -> int:
         """How many network rows are mere bounds: one entry, outside the columns set aside."""
         return int(np.count_nonzero(self._problem.row_lengths[self.gn_rows.rows] == 1))
+
+    def crowding(self) -> str:
+        """A warning where the most rows were sought and many are mere bounds; otherwise nothing."""
+        bounds, rows = self.bound_rows, self.gn_rows.size
+        if self.weights is not None or bounds < max(_LARGE_SHARE * rows, 2):
+            return ""
+        apart = " outside the columns set aside" * bool(self.steering.dropped_columns)
+        return (
+            f"{percent(bounds, rows)} of the network rows have one entry{apart}, so they only "
+            "bound a variable. They can crowd out the real network."
+        )
 
     @property
     def gn_columns(self) -> Ints:

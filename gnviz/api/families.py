@@ -109,6 +109,8 @@ class FoundFamilies:
         facts = [*makeup.network(), *Overview.of(self.model).lines(self.model)]
         lines = [f"{name}: {size_in_words(self.model)}", makeup.answer(), ""]
         lines += [f"{title:<19} {text}" for title, text in facts]
+        if warning := self._network.crowding():
+            lines += ["", textwrap.fill(f"{warning} Flow weights leave them out.", _TEXT_WIDTH)]
         for axis in AXES:
             if records := makeup.folded.records(axis):
                 table = [list(records[0]), *(list(record.values()) for record in records)]
@@ -154,9 +156,14 @@ class FoundFamilies:
         )
 
     @cached_property
+    def _network(self) -> Findings:
+        return self._analysis or analyze(self.model)
+
+    @cached_property
     def _makeup(self) -> Makeup:
-        analysis = self._analysis or analyze(self.model)
-        return Makeup.of(self._families, analysis.trajectory.rows_at(0), analysis.components)
+        found = self._network
+        rows = found.trajectory.rows_at(0)
+        return Makeup.of(self._families, rows, found.components, found.weightless)
 
     def _block_table(self) -> dict[str, list[Any]]:
         blocks = self._families.meetings

@@ -1,5 +1,6 @@
 """gnviz analyze"""
 
+import textwrap
 from argparse import Namespace
 from dataclasses import replace
 
@@ -58,6 +59,8 @@ def _print(analysis: Findings) -> None:
     print(f"{printable(model.name)}: {size_in_words(model)}\nMethod: {TITLES[analysis.method]}\n")
     facts = [{"": label, " ": phrase} for label, phrase in analysis.facts()]
     terminal.print_table(facts, left=2, header=False)
+    if warning := analysis.crowding():
+        print("\n" + textwrap.fill(f"{warning} Try --weights flow.", 96))
     comparison: list[tuple[str, int | None, int | None]] = [
         *((TITLES[name], found.weight, None) for name, found in analysis.heuristics.items()),
         ("GNRC maximum", None, int(analysis.trajectory.sizes.max())),

@@ -117,6 +117,7 @@ def _add_options(parser: argparse.ArgumentParser, command: str) -> None:
         add("--lp-bounds", action="store_true", help="also solve the two LP bounds")
     if command == "families":
         add("--by", choices=("auto", "names", "structure"), default="auto", help=_DEFAULT)
+        add("--weights", choices=["flow"], help="give the shares in the flow network")
     if command == "decompose":
         meaning = f"what may link the blocks ({_DEFAULT})"
         add("--linking", choices=("any", "rows", "columns"), default="any", help=meaning)

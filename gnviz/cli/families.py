@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from gnviz.api.families import find_families, picture_kind
+from gnviz.api.networks import analyze
 from gnviz.cli import terminal
 
 
@@ -11,7 +12,7 @@ def run(options: Namespace) -> int:
         picture_kind(options.output.expanduser())  # before any long work
     model = terminal.chosen_model(options)
     with terminal.showing_progress():
-        found = find_families(model, options.by)
+        found = find_families(analyze(model, weights=options.weights), options.by)
         result = found.to_dict() if options.json else found.summary()
         written = options.output and found.save(options.output)
     if options.json:

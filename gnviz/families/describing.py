@@ -96,9 +96,9 @@ def describe_rows(model: Model, rows: Grouping, columns: Grouping, blocks: Block
             continue
         formula = " ".join(_term(blocks, columns, term, size) for term in shown)
         formula = formula.removeprefix("+ ") + (" + …" if len(terms[family]) > _MOST_TERMS else "")
-        if len(present) == 1 and present[0] in (EQUAL, AT_MOST, AT_LEAST):
+        if signs := [SENSE_SIGNS[s] for s in present if s in (EQUAL, AT_MOST, AT_LEAST)]:
             side = brief(least[family]) if least[family] == greatest[family] else "b"
-            formula += f" {SENSE_SIGNS[present[0]]} {side}"
+            formula += f" {' or '.join(signs)} {side}" + " or in a range" * (RANGED in present)
         described.append(f"{size:,} {noun}: {formula}")
     return described
 

@@ -24,10 +24,12 @@ class Makeup:
     network_rows: Bools
     network_columns: Bools
     components: int
+    rows_aside: Bools
 
     @classmethod
-    def of(cls, families: ModelFamilies, rows: Bools, parts: Components) -> "Makeup":
-        return cls(families, rows, parts.of_column >= 0, int(parts.of_row.max(initial=-1)) + 1)
+    def of(cls, families: ModelFamilies, rows: Bools, parts: Components, aside: Bools) -> "Makeup":
+        count = int(parts.of_row.max(initial=-1)) + 1
+        return cls(families, rows, parts.of_column >= 0, count, aside)
 
     def inside(self, axis: Axis) -> Longs:
         """How many of each family are in the network."""
@@ -78,7 +80,13 @@ class Makeup:
             return []
         shares, order = self.inside("row") / rows.sizes, np.argsort(-rows.sizes, kind="stable")
         inside, outside = shares >= _NEARLY_ALL, shares <= 1 - _NEARLY_ALL
-        groups = ("The network", inside), ("Partly", ~inside & ~outside), ("Side rows", outside)
+        aside = outside & (rows.counts(self.rows_aside) >= _NEARLY_ALL * rows.sizes)
+        groups = (
+            ("The network", inside),
+            ("Partly", ~inside & ~outside),
+            ("Side rows", outside & ~aside),
+            ("Rows set aside", aside),
+        )
         lines = [
             (title, _listed([rows.names[k] for k in order[chosen[order]]]))
             for title, chosen in groups

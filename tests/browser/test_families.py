@@ -48,6 +48,25 @@ def test_from_a_block_and_from_an_extreme_to_their_cells(families):
     assert {"R2", "C193"} <= set(families.written)
 
 
+def test_back_from_a_block_leads_to_the_page_as_it_was(families):
+    before = families.page.url, families.page.evaluate("history.length")
+    click_in_picture(families, "−1e7")
+    wait_for_map(families)
+    assert families.page.evaluate("history.length") == before[1] + 1
+    families.page.go_back()
+    families.shows("3 families of rows")
+    families.settle()
+    assert families.page.url == before[0]
+
+
+def test_mere_bounds_are_not_passed_off_as_the_network(open_app):
+    app = open_app("/families?v=1&sample=water-supply")
+    app.shows("99% of the network rows have one entry")
+    app.press("Show the flow network")
+    app.shows("Rows set aside:", within=".gn-lines")
+    app.shows("Network components: 1.", within=".gn-lines")
+
+
 def test_steering_renaming_and_merging(families):
     def line(name):
         return families.page.locator(".gn-families tr").filter(has_text=name).first

@@ -1,5 +1,6 @@
 """The blocks, the few lines, the pictures and the command."""
 
+import io
 import json
 from itertools import product
 
@@ -17,6 +18,7 @@ from gnviz.families.renaming import steering_term, with_name
 from gnviz.figures.block_picture.layout import layout
 from gnviz.figures.block_picture.marks import length
 from gnviz.models.model import build_model
+from tests import corpus
 from tests.families import made
 
 
@@ -153,3 +155,32 @@ def test_the_report_has_the_block_picture(lots, tmp_path):
 def test_an_unknown_way_is_refused(lots):
     with pytest.raises(gnviz.InputError, match="not by 'colour'"):
         gnviz.find_families(lots, "colour")
+
+
+def test_long_names_of_a_few_column_families_are_broken_and_not_upright():
+    names = ["StorageUnit_state_of_charge[0]", "StorageUnit_state_of_charge[1]", "p[0]", "p[1]"]
+    model = build_model(np.eye(4), row_names=["a[0]", "a[1]", "b[0]", "b[1]"], column_names=names)
+    drawn = layout(gnviz.find_families(model)._makeup, 900)
+    assert not any(words.upright for words in drawn.words)
+    heads = sorted((words.y, words.text) for words in drawn.words if words.text in names[0])
+    assert "".join(text for _, text in heads).startswith("StorageUnit_state_of_charge")
+
+
+def test_a_family_of_mixed_senses_keeps_its_relation():
+    text = b"min\n x1\nst\n a(1): x1 >= 1\n a(2): x2 <= 2\n b(1): x1 + x2 = 1\n b(2): x2 = 1\nend\n"
+    found = gnviz.find_families(gnviz.read(io.BytesIO(text)), by="names")
+    assert found.rows.descriptions[0].endswith(" ≥ or ≤ b")
+
+
+def test_the_command_warns_of_mere_bounds_and_can_leave_them_out(capsys):
+    model = str(corpus.ROOT / "sample_models" / "water-supply.lp")
+    assert main(["families", model]) == 0
+    assert "99% of the network rows have one entry, so" in capsys.readouterr().out
+    assert main(["families", model, "--weights", "flow"]) == 0
+    printed = capsys.readouterr().out
+    assert "Rows set aside" in printed and "have one entry" not in printed
+
+
+def test_the_warning_says_that_columns_set_aside_do_not_count():
+    analysis = gnviz.analyze(np.array([[1, 0, 1], [0, 1, 1]]), drop_columns=[2])
+    assert "have one entry outside the columns set aside" in analysis.crowding()

@@ -1,5 +1,6 @@
 """Where everything stands in the block picture, for Plotly and Matplotlib to draw alike."""
 
+import re
 import textwrap
 
 import numpy as np
@@ -15,7 +16,9 @@ from gnviz.support.wording import counted, percent, printable, short_names
 
 _MARGIN, _BAR, _PAD, _LEGEND = 150, 38, 6, 24
 _NARROWEST, _WRITTEN, _ROOMY, _WIDEST = 13, 26, 68, 150  # widths of a cell
-_LONGEST_FORMULA = 420
+_SOME_FORMULA, _LONGEST_FORMULA = 260, 420
+_WORD_ENDS = re.compile(r"(?<=[_. ])|(?<=[a-z])(?=[A-Z])")
+_BROKEN_FONT, _MOST_LINES = 12, 4  # of a column family's name that is too long for one line
 _TINY, _HUGE = 1e-5, 1e6  # sizes that deserve a look
 _TRACK, _STRIPE = f"{colours.SIDE_ROW}55", f"{colours.SIDE_ROW}14"
 _SIGNS = {
@@ -27,7 +30,7 @@ _KINDS = {"binary": "bin", "integer": "int", "mixed": "mix", "continuous": ""}
 
 
 def makeup_of(families: ModelFamilies, selection: Selection) -> Makeup:
-    return Makeup.of(families, selection.rows, selection.components)
+    return Makeup.of(families, selection.rows, selection.components, selection.aside)
 
 
 def layout(makeup: Makeup, width: float, hint: str = "") -> Layout:
@@ -55,18 +58,31 @@ class _Builder:
         least = (_WRITTEN if count <= 26 else _NARROWEST) if any(rows.inferred) else _ROOMY
         reserved = wanted if room - wanted >= least * count else 0
         self.across = float(np.clip((room - reserved) / count, _NARROWEST, _WIDEST))
+        words = [word for name in self.column_names for word in _WORD_ENDS.split(name)]
+        level = length(words, _BROKEN_FONT) + 3  # at this width no name need stand upright
+        if level <= min((room - _SOME_FORMULA) / count, _WIDEST):
+            self.across = max(self.across, level)
         self.down = (
             15 if self.across < _WRITTEN else float(np.clip(230 / max(len(rows), 1), 28, 56))
         )
         self.right = self.left + self.across * len(columns)
         self.beside = reserved and min(whole, width - self.right)
-
-        self.column_font = min(font, self.across - 2)
-        longest = length(self.column_names, self.column_font)
-        self.upright = longest > self.across - 2
-        self.heads = _LEGEND + (longest if self.upright else font) + _PAD
+        self._fit_column_names()
         self.top = self.heads + 56
         self.bottom = self.top + self.down * len(rows)
+
+    def _fit_column_names(self) -> None:
+        """On one line, or broken between words, or else upright."""
+        self.column_font = min(self.font, self.across - 2)
+        longest = length(self.column_names, self.column_font)
+        self.column_lines = [[name] for name in self.column_names]
+        self.upright = longest > self.across - 2
+        if self.upright and self.across >= _ROOMY:
+            broken = [_broken(name, self.across - 2) for name in self.column_names]
+            if all(broken):
+                self.column_lines, self.column_font, self.upright = broken, _BROKEN_FONT, False
+        lines = max(map(len, self.column_lines), default=1)
+        self.heads = _LEGEND + (longest if self.upright else lines * self.column_font) + _PAD
 
     def build(self, hint: str) -> Layout:
         blocks = self.makeup.families.meetings
@@ -99,7 +115,10 @@ class _Builder:
             if self.upright:
                 drawn.words.append(Words(middle, self.heads - 3, name, font, "left", upright=True))
             else:
-                drawn.words.append(Words(middle, self.heads - 3 - font / 2, name, font))
+                for up, text in enumerate(reversed(self.column_lines[k])):
+                    drawn.words.append(
+                        Words(middle, self.heads - 3 - font * (up + 0.5), text, font)
+                    )
             facts = [f"{size:,}", kind] if across >= _ROOMY else [compact(size), _KINDS[kind]]
             if across < _WRITTEN:
                 text = " ".join(facts)
@@ -118,7 +137,7 @@ class _Builder:
         letters, most = int((self.beside - _PAD) / length([" "], font)), int(down / font / 1.15)
         for k, kind in enumerate(self.makeup.kinds("row")):
             size, y = int(sizes[k]), self.top + (k + 0.5) * down
-            senses = kind.replace("range", "≤≤").replace(" ", "")
+            senses = "≤≤" if kind == "range" else kind.replace(" ", "")
             self._bar(Box(self.left - _BAR - 4, y - 4, _BAR, 8), inside[k] / size)
             drawn.words += [
                 Words(x - _PAD, y, self.row_names[k], font, "right"),
@@ -196,6 +215,16 @@ class _Builder:
         return x
 
 
+def _broken(name: str, width: float) -> list[str]:
+    """In a few lines that end between words; or none, if it does not fit so."""
+    lines = [""]
+    for word in _WORD_ENDS.split(name):
+        if length([lines[-1] + word], _BROKEN_FONT) > width:
+            lines.append("")
+        lines[-1] += word
+    return lines if len(lines) <= _MOST_LINES and length(lines, _BROKEN_FONT) <= width else []
+
+
 def _size_texts(sign: str, smallest: float, largest: float) -> list[str]:
     """From the fullest to the shortest."""
     low, high = brief(smallest), brief(largest)
@@ -203,4 +232,6 @@ def _size_texts(sign: str, smallest: float, largest: float) -> list[str]:
     full = [sign + low] if low == high else [f"{sign}{low} to {sign}{high}"]
     if len(rough) == 1:
         return [*full, f"≈{sign}{''.join(rough)}", f"{sign}a"]
-    return [*full, f"{sign}({'–'.join(rough)})", "–".join(rough), f"{sign}a"]
+    span = "–".join(rough)
+    terse = re.sub(r"\b0\.", ".", span)
+    return [*full, f"{sign}({span})", f"{sign}({terse})", span, f"{sign}a"]

@@ -10,8 +10,6 @@ from gnviz.ui import markup
 from gnviz.ui.explore.context import Context
 from gnviz.views.caption import steering_in_words
 
-_LARGE_SHARE = 0.25  # of the network's rows being mere bounds
-
 
 def headline(context: Context) -> None:
     selection = context.selection
@@ -36,24 +34,24 @@ def headline(context: Context) -> None:
             with place, st.container(gap=None):
                 st.metric(label, value, help=explain(*terms))
                 markup.text(detail, "small")
-        most_rows = context.analysis.steering.weights is None and selection.point == 0
-        if most_rows and bounds >= max(_LARGE_SHARE * rows, 2):
-            with st.container(
-                horizontal=True, vertical_alignment="center", wrap=False, key="mere-bounds"
-            ):
-                markup.text(
-                    f"{percent(bounds, rows)} of these rows have one entry, so they only bound a "
-                    "variable. They can crowd out the real network."
-                )
-                st.button(
-                    "Show the flow network", on_click=lambda: context.session.change(weights="flow")
-                )
+        way_to_the_flow_network(context)
         families = context.workspace.families(context.view)
         if steered := context.once(
             "steered", lambda: steering_in_words(context.analysis, families)
         ):
             markup.notice(
                 f"{'; '.join(steered)}. Results and bounds hold under this choice.", "info"
+            )
+
+
+def way_to_the_flow_network(context: Context) -> None:
+    if context.selection.point == 0 and (warning := context.analysis.crowding()):
+        with st.container(
+            horizontal=True, vertical_alignment="center", wrap=False, key="mere-bounds"
+        ):
+            markup.text(warning)
+            st.button(
+                "Show the flow network", on_click=lambda: context.session.change(weights="flow")
             )
 
 

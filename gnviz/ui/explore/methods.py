@@ -16,9 +16,8 @@ _INSTANT_SECONDS = 0.3  # a job that ends this soon is not worth a progress disp
 _MOST_ROWS, _FLOW, _OWN = "Most rows", "Flow network", "Your weights"
 
 
-def method_controls(context: Context) -> None:
-    session, analysis = context.session, context.analysis
-    job, weights = context.workspace.jobs.get(SEARCH), analysis.steering.weights
+def aim_control(context: Context) -> None:
+    session, weights = context.session, context.analysis.steering.weights
     aim = _MOST_ROWS if weights is None else _FLOW if weights == "flow" else _OWN
 
     def take_aim(chosen: str) -> None:
@@ -33,6 +32,12 @@ def method_controls(context: Context) -> None:
         **mirroring("aim", aim, take_aim),
         label_visibility="collapsed",
     )
+
+
+def method_controls(context: Context) -> None:
+    session, analysis = context.session, context.analysis
+    job = context.workspace.jobs.get(SEARCH)
+    aim_control(context)
     select(
         "Method",
         list(TITLES),

@@ -31,7 +31,7 @@ def overview_panel(context: Context) -> None:
 
     best, title = analysis.gnrc, "**With side columns allowed** (click a point)"
     st.markdown(title, help=explain("Trajectory", "GN_R,C", "UBRC"))
-    figure = context.once("trajectory", lambda: trajectory_chart(analysis, point or None, 190))
+    figure = context.once("trajectory", lambda: trajectory_chart(analysis, point or None, 205))
     markup.chart(figure, "trajectory", on_select=clicked, selection_mode="points")
     side = counted(analysis.pattern.n - len(best.columns), "side column")
     standing = "none has more" if best.optimal else f"none has more than {best.upper_bound:,}"
@@ -47,7 +47,8 @@ def overview_panel(context: Context) -> None:
         horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"
     ):
         terms = explain("Heuristic", "Quick bound", "UBR", "LP bound", "Dobson bound")
-        st.markdown("**With all columns kept**", help=terms, width="content")
+        other = "other " * bool(analysis.steering.dropped_columns)
+        st.markdown(f"**With all {other}columns kept**", help=terms, width="content")
         if unsolved:
             st.button(
                 "Add LP bounds",

@@ -16,6 +16,8 @@ from gnviz.support import progress
 from gnviz.ui import markup
 from gnviz.ui.downloads import download, file_stem
 from gnviz.ui.explore.context import Context
+from gnviz.ui.explore.headline import way_to_the_flow_network
+from gnviz.ui.explore.methods import aim_control
 from gnviz.ui.families import links
 from gnviz.ui.families.family import family_dialog
 from gnviz.ui.families.lines import model_lines
@@ -40,10 +42,12 @@ def families_page() -> None:
     )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-row"):
         model_heading(session)
+        aim_control(context)
         _export_menu(context)
     with st.container(gap="xsmall"):
         messages(session)
     model_lines(context, makeup)
+    way_to_the_flow_network(context)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         if steered := steering_in_words(context.analysis, makeup.families):
             markup.text(" ".join(steered), "small")

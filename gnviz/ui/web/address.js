@@ -34,6 +34,11 @@ class AddressBar {
     for (const kind of ["pointerdown", "click", "keydown", "wheel", "input", "change", "drop"]) {
       addEventListener(kind, () => (this.touched = true), { capture: true, passive: true });
     }
+    // Before Python turns to another page, Streamlit would add this one again, without its view.
+    const push = history.pushState.bind(history);
+    history.pushState = (state, title, url) => {
+      if (url !== location.pathname) push(state, title, url);
+    };
     addEventListener("popstate", () => {
       clearTimeout(this.timer);
       Object.assign(this, { touched: false, pending: null, last: { changed: "", at: 0 } });
