@@ -30,14 +30,15 @@ def run(options: Namespace) -> int:
         raise InputError(f"there is no form {options.pick}: {counted(len(found), 'form')} found")
     if found.caveat:
         terminal.say(f"gnviz: {found.caveat}")
-    picked = found[options.pick - 1] if options.pick else own
+    usual = found[0 if options.output else found.verdict.candidate]
+    form = found[options.pick - 1] if options.pick else own or usual
     if options.json:
         terminal.print_json(options, found.to_dict() | {"own": own.to_dict() if own else None})
     else:
         print(f"{printable(model.name)}: {size_in_words(model)}")
-        _describe(found, own, picked or found[found.verdict.candidate])
+        _describe(found, own, form)
     if options.output:
-        _write(options, found, picked or found[0])
+        _write(options, found, form)
     return 0
 
 

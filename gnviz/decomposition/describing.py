@@ -78,6 +78,8 @@ def _evenness(form: BlockForm) -> str:
         word = (
             "nearly even" if totals[0] <= 1.25 * totals[-1] else "fairly even" if fair else "uneven"
         )
+        if fair and 4 * totals[-1] < np.median(totals):
+            word += ", but for small ones"
         median = f", the median {shapes[1]}" if len(sizes) > 2 else ""
         text = (
             f"{subject} are {word}: the largest is {shapes[0]} (rows × columns; "
@@ -100,8 +102,10 @@ def _networks(form: BlockForm) -> str:
         excuse = "" if len(numbers) else ", if only by being so small"
         return f"Every block is a generalized network{excuse}."
     if len(numbers) == 0:
-        trivial = f", apart from {small:,} too small to be anything else" if small else ""
-        return f"No block is a generalized network{trivial}."
+        if small:
+            verb = "is a generalized network" if small == 1 else "are generalized networks"
+            return f"Only {counted(small, 'block')}, too small to be anything else, {verb}."
+        return "No block is a generalized network."
     trivial = f", as {'is' if small == 1 else 'are'} {counted(small, 'tiny one')}" if small else ""
     listed = _listed([str(number) for number in numbers[: 2 * _NAMED]], len(numbers))
     if len(numbers) == 1:

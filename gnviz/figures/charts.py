@@ -38,11 +38,17 @@ def whole_ticks(span: float) -> dict[str, Any]:
     return {"tickformat": ",d"} | ({"dtick": 1} if span <= 6 else {"nticks": 6})
 
 
-def level(figure: go.Figure, y: float, text: str) -> None:
-    """A labelled horizontal line."""
+def level(figure: go.Figure, y: float, text: str, side: str = "right") -> None:
+    """A horizontal line, labelled at one end."""
     line = {"color": colours.SIDE_ROW, "dash": "dash", "width": 1}
     figure.add_shape(type="line", xref="paper", x0=0, x1=1, y0=y, y1=y, line=line)
-    place = {"xref": "paper", "x": 1, "y": y, "xanchor": "right", "yanchor": "bottom"}
+    place = {
+        "xref": "paper",
+        "x": int(side == "right"),
+        "y": y,
+        "xanchor": side,
+        "yanchor": "bottom",
+    }
     if text:
         figure.add_annotation(place, text=text, showarrow=False, font={"size": 11})
 
@@ -52,7 +58,9 @@ def mark_point(
 ) -> None:
     """A point of the first trace's kind, with a label `drop` pixels lower, towards the middle."""
     marker = {"color": colour, "symbol": symbol, "size": 11, "line_width": 2 * ("open" in symbol)}
-    figure.add_scatter(x=[int(x)], y=[int(y)], marker=marker, hoverinfo="skip", cliponaxis=False)
+    figure.add_scatter(
+        x=[int(x)], y=[int(y)], marker=marker, hoverinfo="skip", cliponaxis=False, showlegend=False
+    )
     across = figure.data[0].x
     side = "left" if x <= (across[0] + across[-1]) / 2 else "right"
     arrow = {"ax": 6 if side == "left" else -6, "ay": drop, "arrowcolor": colour, "arrowwidth": 1}

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gnviz.families import Families
+from gnviz.families.describing import brief
 from gnviz.figures import colours
 from gnviz.insight.selection import Selection
 from gnviz.support.arrays import Bools, Bytes, Floats, Ints, ints
@@ -112,7 +113,7 @@ def by_magnitude(selection: Selection) -> Colouring:
     legend = []
     for k in by_rarity.tolist():
         inside = sizes[band == k]
-        ends = dict.fromkeys(f"{end(inside):.3g}" for end in (np.min, np.max) if len(inside))
+        ends = dict.fromkeys(brief(end(inside)) for end in (np.min, np.max) if len(inside))
         label = f"{' to '.join(ends)} ({len(inside):,})" if ends else ""
         legend.append(Key(f"Size {label}" if k == 0 and label else label, ramp[shades[k]], k))
     return _by_entry(legend, np.argsort(by_rarity)[band], selection)

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from gnviz.figures import colours
+from gnviz.figures.names import axis_names
 from gnviz.figures.overlay import legend, marks, overlay
 from gnviz.figures.raster import data_uri, picture
 from gnviz.figures.scene import Scene
 from gnviz.figures.strips import strips
 from gnviz.insight.matches import Matches
-from gnviz.support.wording import short_names
 
 NAME_LENGTH = 22
 _MARGIN = 0.2  # of the view, on each side, so that a short drag shows no blank
@@ -79,7 +79,7 @@ def outline(scene: Scene) -> dict[str, Any]:
 
 
 def _labels(name_at: Callable[[int], str], first: int, end: int) -> list[str]:
-    return short_names([name_at(position) for position in range(first, end)], NAME_LENGTH)
+    return axis_names([name_at(position) for position in range(first, end)], NAME_LENGTH)
 
 
 def _name_length(names: Any) -> int:

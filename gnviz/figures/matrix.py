@@ -6,12 +6,13 @@ import plotly.graph_objects as go
 
 from gnviz.figures import colours
 from gnviz.figures.charts import literal, whole_ticks
+from gnviz.figures.names import axis_names
 from gnviz.figures.overlay import Entry, Overlay, highlights, legend, overlay
 from gnviz.figures.raster import data_uri, picture
 from gnviz.figures.scene import Scene
 from gnviz.figures.strips import strips
 from gnviz.models.model import size_in_words
-from gnviz.support.wording import number, short_names
+from gnviz.support.wording import number
 
 _WIDTH, _HEIGHT = 1200, 800
 _SMALLEST = (620, 440)  # pixels that the plot has at least, into which names must fit
@@ -48,7 +49,7 @@ def matrix_figure(scene: Scene) -> go.Figure:
     ):
         axis.update(frame | whole_ticks(end - first), title=title, linecolor=colours.SIDE_ROW)
         if end - first <= _MOST_NAMED:
-            names = short_names([name_at(k) for k in range(first, end)], 40)
+            names = axis_names([name_at(k) for k in range(first, end)], 40)
             middles = [k + 0.5 for k in range(first, end)]
             axis.update(tickmode="array", tickvals=middles, ticktext=list(map(literal, names)))
     figure.update_xaxes(range=[window.left, window.left + across])

@@ -14,12 +14,13 @@ from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
 from gnviz.figures import colours
+from gnviz.figures.names import axis_names
 from gnviz.figures.overlay import Entry, Overlay, highlights, legend, overlay
 from gnviz.figures.raster import picture
 from gnviz.figures.scene import Scene
 from gnviz.figures.strips import strips
 from gnviz.models.model import size_in_words
-from gnviz.support.wording import printable, short_names, shorten
+from gnviz.support.wording import printable, shorten
 
 _INCHES = (7.5, 6.2)
 _LETTERED = (560, 380)  # the axes' size in the pixels for which the strips' names are cut
@@ -127,7 +128,7 @@ def _label_axes(axes: Axes, scene: Scene) -> None:
         axis.set_label_text(title, fontsize=9)
         axis.set_tick_params(labelsize=7)
         if end - first <= _MOST_NAMED:
-            names = short_names([name_at(k) for k in range(first, end)], 20)
+            names = axis_names([name_at(k) for k in range(first, end)], 20)
             axis.set_ticks(np.arange(first, end) + 0.5, names, rotation=rotation, parse_math=False)
         else:
             axis.set_major_locator(MaxNLocator(8, integer=True))

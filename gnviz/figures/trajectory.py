@@ -24,11 +24,14 @@ def trajectory_chart(analysis: Findings, point: int | None = None, height: int =
         marker={"size": 5 if len(steps) < 60 else 2},
         hovertemplate="Step %{customdata:,}: %{x:,} rows, %{y:,} in all<extra></extra>",
     )
-    label = f"Maximum {sizes[top]:,}"
-    mark_point(figure, rows[top], sizes[top], label, colours.MAXIMUM, "circle-open", drop=48)
+    mark_point(figure, rows[top], sizes[top], "", colours.MAXIMUM, "circle-open")
+    _in_key(
+        figure, f"{'Maximum on the line' if analysis.off_trajectory else 'Maximum'} {sizes[top]:,}"
+    )
     if analysis.off_trajectory:
         label = f"Best found {best.size:,}"
-        mark_point(figure, len(best.rows), best.size, label, colours.MARK, "diamond", drop=70)
+        mark_point(figure, len(best.rows), best.size, "", colours.MARK, "diamond")
+        _in_key(figure, label)
         figure.data[-1].update(customdata=[-1], hoverinfo="text", hovertext=[label])
     if point is not None:
         mark_point(figure, rows[point], sizes[point], "", colours.GAINED, "circle")
@@ -36,11 +39,22 @@ def trajectory_chart(analysis: Findings, point: int | None = None, height: int =
     span = max(ubrc - int(sizes.min()), 1)
     tighter = f"Best bound {best.upper_bound:,}" if best.upper_bound < ubrc else ""
     close = ubrc - best.upper_bound < span / 7
-    level(figure, ubrc, ", ".join(filter(None, [tighter * close, f"UBRC {ubrc:,}"])))
+    side = "left" if len(best.rows) > (rows[0] + rows[-1]) / 2 else "right"  # clear of the best
+    level(figure, ubrc, ", ".join(filter(None, [tighter * close, f"UBRC {ubrc:,}"])), side)
     if tighter:
-        level(figure, best.upper_bound, "" if close else tighter)
+        level(figure, best.upper_bound, "" if close else tighter, side)
     figure.update_xaxes(whole_ticks(rows[-1] - rows[0]))
     figure.update_yaxes(whole_ticks(span), range=[sizes.min() - span * 0.1, ubrc + span * 0.16])
     figure.update_traces(unselected={"marker": {"opacity": 1}})
     figure.update_layout(hovermode="closest", hoverdistance=-1, clickmode="event+select")
     return figure
+
+
+def _in_key(figure: go.Figure, name: str) -> None:
+    """Name the last mark above the plot, where it crosses no line."""
+    figure.update_traces(showlegend=False, selector=0)
+    figure.data[-1].update(name=name, mode="markers", showlegend=True)
+    key = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 12}}
+    figure.update_layout(
+        showlegend=True, legend=key | {"itemclick": False, "itemdoubleclick": False}
+    )

@@ -58,7 +58,7 @@ def comparison_table(
     labels = np.repeat([f"only {names[0]}", f"only {names[1]}", "both"], list(map(len, groups)))
     rows = np.concatenate(groups)
     lengths = np.diff(model.matrix.indptr)[rows]
-    return pd.DataFrame({"Row": _row_names(model, rows), "In": labels, "Nonzeros": lengths})
+    return pd.DataFrame({"In": labels, "Row": _row_names(model, rows), "Nonzeros": lengths})
 
 
 def scales_table(model: Model, rows: Ints, scales: np.ndarray) -> pd.DataFrame:

@@ -22,7 +22,8 @@ def download(label: str, make: Callable[[], bytes], name: str, *, disabled: bool
 
 
 def file_stem(session: Session) -> str:
-    return re.sub(r"[^\w-]+", "_", session.workspace.model.name).strip("_")[:60] or "model"
+    name = re.sub(r"[^\w-]+", "_", session.workspace.model.name).strip("_")[:60] or "model"
+    return name + "-presolved" * session.view.presolved
 
 
 def export_menu(session: Session, subject: Subject, kinds: Iterable[str] = KINDS) -> None:

@@ -109,7 +109,7 @@ def _ask_for_key() -> None:
         current_visitor().typed_key = current_access().is_key(st.session_state["typed-key"])
 
     markup.notice(
-        "Others may reach this page, so this computer's files need the key. "
+        "This computer's files need the key, which keeps its other users out of them. "
         "It is printed where gnviz was started.",
         "info",
     )

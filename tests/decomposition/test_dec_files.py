@@ -152,3 +152,11 @@ def test_the_command_refuses(flags, message, tmp_path, monkeypatch, capsys):
     assert main(["decompose", str(SAMPLES / "workshop.lp"), *flags]) == 2
     assert message in capsys.readouterr().err
     assert [file.read_text() for file in tmp_path.iterdir()] == ["mine"]
+
+
+def test_the_command_describes_the_form_that_it_writes(tmp_path, capsys):
+    command = ["decompose", str(SAMPLES / "transshipment.lp")]
+    assert main(command) == 0 and "\nForm 2:" in capsys.readouterr().out
+    assert main([*command, "-o", str(tmp_path / "whitest.dec")]) == 0
+    printed = capsys.readouterr().out
+    assert "\nForm 1:" in printed and "(form 1)" in printed

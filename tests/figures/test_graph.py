@@ -14,9 +14,9 @@ import gnviz
 from gnviz.figures.graph import marks
 from gnviz.figures.graph.canvas import canvas_data
 from gnviz.figures.graph.layout import lay_out
-from gnviz.figures.graph.names import told_apart
 from gnviz.figures.graph.scene import GraphScene
 from gnviz.figures.graph.still import caption, drawn
+from gnviz.figures.names import told_apart
 from gnviz.inputs.samples import catalogue
 from gnviz.insight import network
 from gnviz.insight.network import network_graph

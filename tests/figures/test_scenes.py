@@ -12,6 +12,7 @@ import gnviz
 from benchmarks.generated import network_with_side_rows
 from gnviz.figures.bounds import bounds_chart
 from gnviz.figures.frames import Sight, frame, outline
+from gnviz.figures.names import axis_names
 from gnviz.figures.orders import component_order
 from gnviz.figures.overlay import Line
 from gnviz.figures.pointing import cell_at, describe
@@ -116,3 +117,10 @@ def test_a_thumbnail_draws_the_staircase(monkeypatch):
     drawn = np.asarray(thumbnail(scene))
     monkeypatch.setattr("gnviz.figures.overlay._staircase", lambda *_: Line([], [], None, "none"))
     assert not np.array_equal(drawn, np.asarray(thumbnail(scene)))
+
+
+def test_names_that_differ_in_several_places_still_fit_an_axis():
+    sites, costs = ("North_South", "South_North", "Mid_North"), ("Invest", "Fixed")
+    names = [f"c_e_def_transmission_cost(2024_{s}_hvac_Elec_{c})_" for s in sites for c in costs]
+    short = axis_names(names, 22)
+    assert len(set(short)) == len(names) and max(map(len, short)) <= 27

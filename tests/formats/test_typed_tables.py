@@ -33,6 +33,7 @@ def read(text):
         ("# two rows\n1 2\n0 3\n", ""),
         ("rows,cols,vals\n1,1,1\n1,2,2\n2,2,3\n", ""),
         (",row,column,value\n0,a,x,1\n1,a,y,2\n2,b,y,3\n", ""),
+        ("A = [1 4/2; 0 3];", ""),
         ("[[1.\n  2.]\n [0.\n  3.]]", ""),
         (",x,y\na,1,2\na,0,3\n", "Several rows are called 'a'"),
         (",x,y,RHS (hours)\na,1,2,4\nb,0,3,5\n", "no column of <="),

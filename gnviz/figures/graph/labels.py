@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from gnviz.figures.graph.marks import Points
-from gnviz.figures.graph.names import text_width
+from gnviz.figures.names import text_width
 
 _CELL = 2  # pixels
 _LINE_HEIGHT = 1.25

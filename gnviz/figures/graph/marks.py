@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gnviz.figures import colours
-from gnviz.figures.graph.names import told_apart
+from gnviz.figures.names import told_apart
 from gnviz.insight.network import Graph
 from gnviz.support.arrays import Bools, Floats, Ints, ints
 from gnviz.support.wording import counted, printable

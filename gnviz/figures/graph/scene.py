@@ -10,7 +10,7 @@ from gnviz.figures import colours
 from gnviz.figures.colourings import family_keys
 from gnviz.figures.graph.layout import lay_out
 from gnviz.figures.graph.marks import Marks
-from gnviz.figures.graph.names import told_apart
+from gnviz.figures.names import told_apart
 from gnviz.figures.scene import Scene
 from gnviz.insight.network import Focus, Graph
 from gnviz.insight.selection import Selection

@@ -3,8 +3,8 @@
 import numpy as np
 
 from gnviz.figures.graph.drawing import MOST_NAMED_ARCS, Drawing, fitted
-from gnviz.figures.graph.names import text_width
 from gnviz.figures.graph.scene import GraphScene
+from gnviz.figures.names import text_width
 from gnviz.support.wording import counted
 
 _LONGEST_STEP = 230  # pixels from a node to the next, so that a tiny graph is not blown up

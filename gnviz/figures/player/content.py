@@ -8,7 +8,7 @@ import numpy as np
 
 from gnviz.core.weights import flow_weights
 from gnviz.figures import colours
-from gnviz.figures.graph.names import told_apart
+from gnviz.figures.names import told_apart
 from gnviz.figures.player.ring import ring_and_signs
 from gnviz.models.model import Model
 from gnviz.support.wording import printable

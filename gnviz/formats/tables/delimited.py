@@ -26,7 +26,7 @@ def read_delimited(text: Text) -> Model:
 def _unbracketed(content: str) -> str:
     """A matrix pasted from MATLAB or NumPy, as plain lines."""
     literal = re.fullmatch(
-        r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[-+\d\s.,;eE\[\]]*+)\)?;?\s*+", content
+        r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[-+−\d\s.,;/eE\[\]]*+)\)?;?\s*+", content
     )
     if literal is None:
         return content

@@ -146,7 +146,8 @@ def _comparison(advice: Advice, shown: _Shown) -> None:
         advice.table(shown.at), "structures", shown.key, lambda key: place.update(structure=key)
     )
     note = f" {advice.table_note(shown.at)}" if advice.measured else ""
-    st.caption(f"Click a row to see it.{note}", help=explain(*_TERMS))
+    own = "Each set comes from a short search, and may differ from Explore's."
+    st.caption(f"Click a row to see it. {own}{note}", help=explain(*_TERMS))
 
 
 def _solve_again(session: Session, seconds: float) -> None:

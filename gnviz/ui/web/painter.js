@@ -125,11 +125,16 @@ class Painter {
 
   value(y, x, value) {
     const [width, height] = [this.port.cell(0), this.port.cell(1)];
-    const size = clamp(Math.min(height - 2, width / 3), 10, 17);
-    const letters = Math.floor((width - 2) / (0.52 * size));
-    const spellings = [6, 4, 3, 2, 1].map((digits) => Number(value.toPrecision(digits)));
-    const texts = [...spellings.map(String), spellings.at(-1).toExponential()].map((text) => text.replace("e+", "e"));
-    const text = texts.find((candidate) => candidate.length <= letters) ?? texts.at(-1);
+    const usual = clamp(Math.min(height - 2, width / 3), 10, 17);
+    const fitting = (text) => Math.min(usual, (width - 2) / (0.52 * text.length));
+    const spellings = (digits) => {
+      const rounded = Number(value.toPrecision(digits));
+      return [String(rounded), rounded.toExponential()].map((text) => text.replace("e+", "e"));
+    };
+    // Three digits are worth a smaller font.
+    const few = [3, 2, 1].flatMap(spellings);
+    const text = [6, 4].flatMap(spellings).find((one) => fitting(one) === usual) ?? few.find((one) => fitting(one) >= 10) ?? few.at(-1);
+    const size = Math.max(fitting(text), 10);
     const place = [this.port.toPixel(0, x + 0.5), this.port.toPixel(1, y + 0.5) + 1];
     this.label(text.replace(/^-/, "−"), ...place, "center", size, { colour: "#0b0e14", weight: 600, most: width - 2 });
   }

@@ -1,10 +1,10 @@
-"""Short names that still tell a graph's nodes, or its arcs, apart."""
+"""Short names that still tell rows, columns, nodes or arcs apart."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 
-from gnviz.support.wording import printable, shorten
+from gnviz.support.wording import printable, short_names, shorten
 
 _WORD = re.compile(r"\d+|[A-Z]+(?![a-z])\d*|[^\W\d_][^\W\d_A-Z]*")
 _PIECES = re.compile(f"({_WORD.pattern})")
@@ -12,6 +12,14 @@ _HEAD = re.compile(r"[^(\[{]+(?=[(\[{])")
 _GAP = re.compile(r"[-_:. ]*\0[-_:. \0]*")
 # What modelling tools add to a name: Pyomo's c_e_…_, and linopy's serial number.
 _WRAPPING = re.compile(r"^[cr]_[elu]_(.+)_$|^(.+)#\d+$", re.DOTALL)
+
+
+def axis_names(names: Sequence[str], width: int) -> list[str]:
+    """For neighbouring rows or columns. Where no one cut will do, the words they share go."""
+    short = short_names(names, width)
+    if all(len(name) <= width for name in short):
+        return short
+    return short_names(told_apart(names, width), width + width // 4)
 
 
 def told_apart(names: Sequence[str], width: int) -> list[str]:
