@@ -7,7 +7,7 @@ def test_the_form_is_kept_and_the_disk_needs_the_key(open_app):
     app = open_app("/survey")
     app.type("Seconds for each model", "999")
     app.click_text("Files or folders on this computer")
-    app.shows("this computer's files need the key")
+    app.shows("This computer's files need the key")
     app.press("Learn", "link")
     app.press("Survey", "link")
     expect(app.page.get_by_role("spinbutton")).to_have_value("999")
