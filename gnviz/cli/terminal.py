@@ -8,6 +8,7 @@ import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
 from rich import box
 from rich.console import Console
@@ -22,6 +23,8 @@ from gnviz.support.wording import printable
 
 _LOG_SECONDS = 1.0  # between progress lines, where they cannot overwrite each other
 _LARGE = 20_000  # nonzeros
+_LARGE_FILE = 2**19  # bytes
+_ANALYSING = ("analyze", "export", "families")
 _UNLIMITED = 10_000
 
 
@@ -36,6 +39,11 @@ def print_json(options: Namespace, document: object) -> None:
 
 def chosen_model(options: Namespace) -> Model:
     """A command's MODEL, under --sheet and, where the command has it, --presolve."""
+    with suppress(OSError, ValueError):  # which the reader will put into words
+        if options.command in _ANALYSING and Path(options.model).stat().st_size > _LARGE_FILE:
+            from gnviz.optimize.solve import foresee_quick_bounds
+
+            foresee_quick_bounds()
     model = read_model(options.model, options.sheet, presolve=getattr(options, "presolve", False))
     options.large = model.matrix.nnz >= _LARGE
     return model

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gnviz.core.pattern import Pattern
 from gnviz.optimize.anneal import fill
 from gnviz.optimize.control import Control
 from gnviz.optimize.incumbent import Incumbent
@@ -16,6 +17,7 @@ from gnviz.optimize.prove import prove
 from gnviz.optimize.reduce import reduce
 from gnviz.optimize.relaxation import relax
 from gnviz.optimize.search import WORK_PER_SECOND, Search, compile_search
+from gnviz.support import jit
 from gnviz.support.arrays import Bools, indices_of, ints
 from gnviz.support.parallel import cores
 
@@ -38,6 +40,13 @@ def quick_bound(packing: Packing, forced: Bools) -> int:
         return reduced.constant
     bounds = relax(reduced.packing, Parts.of(reduced.packing), _QUICK_ROUNDS).bounds
     return reduced.constant + int(bounds.sum())
+
+
+def foresee_quick_bounds() -> None:
+    """Interpreted, their sweeps take longer than the rest of an analysis, yet compile quickly."""
+    packing = Packing.uniform(Pattern.from_rows(3, 1, ints([0, 1, 2, 3]), ints([0, 0, 0])))
+    parts = Parts(1, ints([0, 0, 0]), ints([0]))
+    jit.foresee(lambda: relax(packing, parts, 1))
 
 
 def maximize(

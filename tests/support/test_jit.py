@@ -12,9 +12,12 @@ import psutil
 import pytest
 
 import gnviz
+from gnviz.analysis.problem import Problem
 from gnviz.figures.frames import Sight, frame
+from gnviz.optimize import relaxation
+from gnviz.optimize.solve import foresee_quick_bounds
 from gnviz.support import jit, progress
-from gnviz.support.jit.compilers import compilers
+from gnviz.support.jit.compilers import Compilers, compilers
 from gnviz.ui.server.rehearsal import do_everything
 from gnviz.views.workspace import still_of
 from tests import corpus, processes
@@ -50,6 +53,21 @@ def test_a_loop_that_the_compiler_overtakes_starts_again_from_its_arrays(cold):
     totals = np.arange(50_000)
     assert loops.add_rounds(totals, 50_000) == 50_000  # minutes, interpreted
     assert np.array_equal(totals, np.arange(50_000) + 50_000)
+
+
+def test_the_foreseen_loops_are_those_that_a_quick_bound_calls_and_come_first(cold, monkeypatch):
+    queue = Compilers()
+    monkeypatch.setattr(queue, "hire", lambda spare: None)
+    monkeypatch.setattr(jit.loops, "compilers", queue)
+    for sweep in (relaxation._sweep_columns, relaxation._sweep_rows):
+        monkeypatch.setattr(sweep, "_builds", {})
+    foresee_quick_bounds()
+    problem = Problem(gnviz.sample("crew-cover"))
+    assert queue.foreseen <= set(jit.calls_of(lambda: problem.relaxed_gn_rows))
+    (later,) = jit.calls_of(lambda: loops.add_rounds(np.zeros(3), 1))
+    queue.ask(later, urgent=True)
+    first, second, third = (queue._next(set()) for _ in range(3))
+    assert {first, second} == queue.foreseen and third is later
 
 
 def test_a_wait_counts_what_is_ready_and_no_time_limit_counts_it(cold):

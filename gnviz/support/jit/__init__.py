@@ -8,7 +8,15 @@ Compiling happens in other processes. Meanwhile a loop is interpreted, and it st
 if the compiler ends first. So two loops that run at once must not write to one array.
 """
 
-from gnviz.support.jit.loops import calls_of, compiling, linger, loop, rehearse, without_waiting
+from gnviz.support.jit.loops import (
+    calls_of,
+    compiling,
+    foresee,
+    linger,
+    loop,
+    rehearse,
+    without_waiting,
+)
 from gnviz.support.jit.sources import helper
 from gnviz.support.jit.waiting import COMPILING, LINGERING, clock
 
@@ -18,6 +26,7 @@ __all__ = [
     "calls_of",
     "clock",
     "compiling",
+    "foresee",
     "helper",
     "linger",
     "loop",

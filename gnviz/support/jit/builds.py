@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from gnviz.support.jit import machine_code, store
-from gnviz.support.jit.sources import Function, Signature, digest_of
+from gnviz.support.jit.sources import Function, Signature, digest_of, helpers_of
 from gnviz.support.jit.waiting import off_the_clock
 
 
@@ -18,6 +18,7 @@ class Build:
     def __init__(self, function: Function, signature: Signature) -> None:
         self.function, self.signature = function, signature
         self.name = f"{function.__name__.strip('_')}-{digest_of(function, signature)}"
+        self.helpers = helpers_of(function)
         self.done = threading.Event()
         self.routine: Function | None = None
         self.error: Exception | None = None

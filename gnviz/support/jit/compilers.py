@@ -9,6 +9,7 @@ import threading
 from contextlib import suppress
 
 from gnviz.support.jit.builds import Build
+from gnviz.support.jit.sources import Function
 from gnviz.support.parallel import cores
 
 _MOST_PROCESSES = 3
@@ -31,6 +32,8 @@ class Compilers:
 
     def reset(self) -> None:
         self.asked: set[Build] = set()
+        self.foreseen: set[Build] = set()  # these come before all others
+        self.at_leisure = False  # nothing is running any more
         self._queue: list[Build] = []
         self._change = threading.Condition()
         self._threads = self._idle = 0
@@ -74,22 +77,31 @@ class Compilers:
         for process in list(self._processes):
             self._end(process)
 
-    def _next(self) -> Build | None:
+    def _next(self, known: set[Function]) -> Build | None:
+        """A process compiles a helper only once, so at leisure it goes on with those `known`."""
         with self._change:
             self._idle += 1
             self._change.wait_for(lambda: self._queue, _IDLE_SECONDS)
             self._idle -= 1
             self._threads -= not self._queue
-            return self._queue.pop(0) if self._queue else None
+            if not self._queue:
+                return None
+            build = max(
+                self._queue,
+                key=lambda one: (one in self.foreseen, self.at_leisure * len(one.helpers & known)),
+            )
+            self._queue.remove(build)
+            return build
 
     def _work(self) -> None:
-        process = None
-        while build := self._next():
+        process, known = None, set[Function]()
+        while build := self._next(known):
             if build.look_in_store():  # another gnviz may have made it meanwhile
                 continue
             try:
                 process = process or self._start()
                 build.take(_compiled_by(process, build))
+                known |= build.helpers
             except Exception:
                 self._end(process)
                 process = None

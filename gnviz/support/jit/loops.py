@@ -147,6 +147,13 @@ def rehearse(title: str, work: Callable[[], object]) -> None:
         compilers.ask(build, urgent=False)
 
 
+def foresee(work: Callable[[], object]) -> None:
+    """Compile what this small work calls before anything else: a large one will soon call it."""
+    for build in calls_of(work):
+        compilers.foreseen.add(build)
+        compilers.ask(build, urgent=True)
+
+
 def linger(seconds: float) -> None:
     """After a command that took so long, let the compilers go on a little for the next one."""
     own = seconds - _slowed.seconds
@@ -162,6 +169,7 @@ def linger(seconds: float) -> None:
         return not waiting or futile or time.monotonic() > deadline
 
     if not ready(0):
+        compilers.at_leisure = True
         compilers.hire(spare=0)
         wait_until(ready, compilers.counts, LINGERING)
 
