@@ -157,7 +157,7 @@ def foresee(work: Callable[[], object]) -> None:
 def linger(seconds: float) -> None:
     """After a command that took so long, let the compilers go on a little for the next one."""
     own = seconds - _slowed.seconds
-    full_speed = own + min(1.4 * own, 2.0)  # Numba has to be loaded, and the loops run
+    full_speed = own + min(own, 2.0)  # Numba has to be loaded, and the loops run
     allowed = min(_SLOWEST_RUN * full_speed - seconds, _LONGEST_LINGER)
     deadline = time.monotonic() + allowed
 
