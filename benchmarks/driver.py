@@ -34,10 +34,12 @@ _WATCH_LINE = """{
 }"""
 _SETTLED = """() => {
   const app = document.querySelector('[data-testid=stApp]');
-  const idle = app?.dataset.testScriptState === 'notRunning' && line.heard >= line.sent;
+  // Streamlit never answers a map that has left the page meanwhile.
+  const answered = line.heard >= line.sent || performance.now() > line.sent + 5000;
+  const idle = app?.dataset.testScriptState === 'notRunning' && answered;
   // The map's script is loaded after the page's has ended, so its place may still be empty.
   const place = document.querySelector('.st-key-explore-map, .st-key-strategy-map');
-  const graph = document.querySelector('.st-key-explore-graph');
+  const graph = document.querySelector('.st-key-explore-network');
   if (graph && !graph.querySelector('[data-drawn=true], .gn-notice')) window.lastBusy = undefined;
   const blurred = place && !place.querySelector('.gn-map[data-sharp=true]');
   if (!idle || blurred || window.lastBusy === undefined) window.lastBusy = performance.now();
