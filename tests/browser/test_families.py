@@ -77,6 +77,8 @@ def test_steering_renaming_and_merging(families):
     families.shows("RF10%96 equalities", within=".gn-families")
 
     line("RF1").click()
+    families.type("Name", " ")
+    families.shows("The name is empty", within="[role=dialog]")
     families.type("Name", "<b>stock</b>")
     families.shows("<b>stock</b>0%96 equalities", within=".gn-families")  # and still forced out
 

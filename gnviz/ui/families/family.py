@@ -95,8 +95,11 @@ def _new_name(context: Context, axis: Axis, name: str) -> str | None:
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
         typed = st.text_input("Name", name, max_chars=max(_MOST_LETTERS, len(name))).strip()
-        if st.form_submit_button("Rename") and typed:
-            asked = typed
+        renamed = st.form_submit_button("Rename")
+    if renamed and typed:
+        asked = typed
+    elif renamed:
+        markup.notice("The name is empty. Type one first.", "error")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         target = st.selectbox("Merge into", rest, index=None, placeholder="Another family")
         if st.button("Merge", disabled=target is None):
