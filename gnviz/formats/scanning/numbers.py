@@ -1,6 +1,6 @@
 """Decimal text to floats, each exactly equal to Python's `float` of the same text.
 
-Kernels convert what they can prove right. Anything else (a fraction, an extreme exponent, a
+Loops convert what they can prove right. Anything else (a fraction, an extreme exponent, a
 typing error) is stored as a NaN that carries its position in the file, and `settle` deals with it.
 """
 
